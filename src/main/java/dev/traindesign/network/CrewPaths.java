@@ -1,0 +1,116 @@
+package dev.traindesign.network;
+
+import dev.traindesign.model.CrewSegment;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where legs may run. Crew segment {@code s} has two directions: {@code 2s} from its {@code from} to its {@code to},
+ * and {@code 2s + 1} back. A grid has exponentially many tied shortest paths, so they are not listed: each direction
+ * keeps the arcs that lie on one, and every path over those arcs from start to end is a legal leg. Paths over a link
+ * that allows no train are left out. Immutable.
+ */
+public final class CrewPaths {
+    private final int[] starts;
+    private final long[] miles;
+    private final int[][] arcs;
+    private final boolean[] crewed;
+
+    public CrewPaths(Network network) {
+        List<CrewSegment> segments = network.instance().crewSegments();
+        starts = segments.stream()
+                .flatMap(segment -> Stream.of(segment.from(), segment.to()))
+                .mapToInt(network::station)
+                .toArray();
+        miles = new long[segments.size()];
+        arcs = new int[starts.length][];
+        crewed = new boolean[network.arcCount()];
+        ShortestPaths paths = new ShortestPaths(network);
+        for (int forward = 0; forward < starts.length; forward += 2) {
+            paths.search(start(forward), end(forward), arc -> true);
+            miles[segment(forward)] = paths.milesTo(end(forward));
+            int[] tied = tiedArcs(network, paths, start(forward), end(forward));
+            arcs[forward] = tied;
+            arcs[forward + 1] = new int[tied.length];
+            for (int i = 0; i < tied.length; i++) {
+                arcs[forward + 1][tied.length - 1 - i] = Network.opposite(tied[i]);
+                crewed[tied[i]] = true;
+                crewed[Network.opposite(tied[i])] = true;
+            }
+        }
+    }
+
+    private static int[] tiedArcs(Network network, ShortestPaths paths, int start, int end) {
+        if (paths.milesTo(end) == ShortestPaths.UNREACHABLE) {
+            return new int[0];
+        }
+        List<Integer> reachingEnd = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>(List.of(end));
+        Deque<Integer> pending = new ArrayDeque<>(List.of(end));
+        while (!pending.isEmpty()) {
+            int station = pending.remove();
+            for (int back : network.arcsFrom(station)) {
+                int before = network.head(back);
+                if (network.maxTrains(back) > 0
+                        && paths.milesTo(before) == paths.milesTo(station) - network.miles(back)) {
+                    reachingEnd.add(Network.opposite(back));
+                    if (seen.add(before)) {
+                        pending.add(before);
+                    }
+                }
+            }
+        }
+        reachingEnd.sort(Comparator.comparingLong(arc -> paths.milesTo(network.tail(arc))));
+        Set<Integer> fromStart = new HashSet<>(List.of(start));
+        IntStream.Builder usable = IntStream.builder();
+        for (int arc : reachingEnd) {
+            if (fromStart.contains(network.tail(arc))) {
+                fromStart.add(network.head(arc));
+                usable.add(arc);
+            }
+        }
+        return usable.build().toArray();
+    }
+
+    public static int segment(int direction) {
+        return direction >> 1;
+    }
+
+    /** Twice the number of crew segments. */
+    public int directionCount() {
+        return starts.length;
+    }
+
+    public int start(int direction) {
+        return starts[direction];
+    }
+
+    public int end(int direction) {
+        return starts[Network.opposite(direction)];
+    }
+
+    /** A leg's length in millionths, or {@link ShortestPaths#UNREACHABLE} if no links join its end points. */
+    public long miles(int direction) {
+        return miles[segment(direction)];
+    }
+
+    /**
+     * The arcs that a leg may use, none if no leg can run. Every arc into a station comes before every arc out of it.
+     * The array is shared: do not change it.
+     */
+    public int[] arcs(int direction) {
+        return arcs[direction];
+    }
+
+    /** Whether some leg may use the arc. */
+    public boolean isCrewed(int arc) {
+        return crewed[arc];
+    }
+}

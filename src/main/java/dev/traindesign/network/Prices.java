@@ -1,0 +1,138 @@
+package dev.traindesign.network;
+
+import dev.traindesign.model.Block;
+import dev.traindesign.model.Decimals;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Link;
+import dev.traindesign.model.Station;
+import dev.traindesign.model.UnitCosts;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.stream.Stream;
+
+/**
+ * An instance's costs as scaled integers. They are exact unless the instance has so many decimal places, and such large
+ * totals, that a {@code long} cannot hold both. Then each price is rounded down, so that a bound stays a bound, and
+ * the evaluator's decimals remain the only figures shown. Immutable.
+ */
+public final class Prices {
+    /** Leaves room to add penalties and a few totals together. */
+    private static final BigDecimal LARGEST_TOTAL = BigDecimal.valueOf(1L << 56);
+
+    private final int scale;
+    private final long trainStart;
+    private final long workEvent;
+    private final long crewImbalance;
+    private final long trainImbalance;
+    private final long[] trainTravel;
+    private final long[] carTravel;
+    private final long[] swap;
+    private final long[] missed;
+
+    public Prices(Instance instance) {
+        UnitCosts costs = instance.costs();
+        scale = Math.min(exactScale(instance), largestScale(instance));
+        trainStart = scaled(costs.trainStart());
+        workEvent = scaled(costs.workEvent());
+        crewImbalance = scaled(costs.crewImbalance());
+        trainImbalance = scaled(costs.trainImbalance());
+        trainTravel = instance.links().stream()
+                .mapToLong(link -> scaled(link.miles().multiply(costs.trainMile())))
+                .toArray();
+        carTravel = instance.links().stream()
+                .mapToLong(link -> scaled(link.miles().multiply(costs.carMile())))
+                .toArray();
+        swap = instance.stations().stream()
+                .mapToLong(station -> scaled(station.swapCost()))
+                .toArray();
+        missed = instance.blocks().stream()
+                .mapToLong(block -> block.startsAtDestination()
+                        ? 0
+                        : scaled(costs.missedCar().multiply(BigDecimal.valueOf(block.cars()))))
+                .toArray();
+    }
+
+    private static int exactScale(Instance instance) {
+        UnitCosts costs = instance.costs();
+        int milePlaces = instance.links().stream()
+                .mapToInt(link -> link.miles().scale())
+                .max()
+                .orElse(0);
+        int travelPlaces =
+                milePlaces + Math.max(costs.trainMile().scale(), costs.carMile().scale());
+        int places = fixedPrices(instance).mapToInt(BigDecimal::scale).max().orElse(0);
+        return Math.max(Math.max(travelPlaces, places), costs.missedCar().scale());
+    }
+
+    /** No plan worth looking at costs more than one in which each block crosses every link on trains of its own. */
+    private static int largestScale(Instance instance) {
+        UnitCosts costs = instance.costs();
+        BigDecimal miles = instance.links().stream().map(Link::miles).reduce(BigDecimal.ONE, BigDecimal::add);
+        BigDecimal cars = BigDecimal.valueOf(
+                1 + instance.blocks().stream().mapToLong(Block::cars).sum());
+        BigDecimal perBlock = fixedPrices(instance)
+                .reduce(BigDecimal.ONE, BigDecimal::max)
+                .multiply(BigDecimal.valueOf(8L + instance.stations().size()))
+                .add(miles.multiply(costs.trainMile()));
+        BigDecimal dearest = cars.multiply(costs.missedCar().add(miles.multiply(costs.carMile())))
+                .add(perBlock.multiply(BigDecimal.valueOf(1L + instance.blocks().size())));
+        BigDecimal room = LARGEST_TOTAL.divide(dearest, MathContext.DECIMAL64);
+        return room.precision() - room.scale() - 1;
+    }
+
+    private static Stream<BigDecimal> fixedPrices(Instance instance) {
+        UnitCosts costs = instance.costs();
+        return Stream.concat(
+                Stream.of(costs.trainStart(), costs.workEvent(), costs.crewImbalance(), costs.trainImbalance()),
+                instance.stations().stream().map(Station::swapCost));
+    }
+
+    /** An amount of money in this scale, rounded down and capped at the largest total. */
+    public long scaled(BigDecimal amount) {
+        return amount.movePointRight(scale)
+                .min(LARGEST_TOTAL)
+                .setScale(0, RoundingMode.FLOOR)
+                .longValueExact();
+    }
+
+    /** A scaled amount as money. */
+    public BigDecimal decimal(long scaled) {
+        return Decimals.plain(BigDecimal.valueOf(scaled, scale));
+    }
+
+    public long trainStart() {
+        return trainStart;
+    }
+
+    public long workEvent() {
+        return workEvent;
+    }
+
+    public long crewImbalance() {
+        return crewImbalance;
+    }
+
+    public long trainImbalance() {
+        return trainImbalance;
+    }
+
+    /** One train over the arc. */
+    public long trainTravel(int arc) {
+        return trainTravel[Network.link(arc)];
+    }
+
+    /** One car over the arc. */
+    public long carTravel(int arc) {
+        return carTravel[Network.link(arc)];
+    }
+
+    public long swap(int station) {
+        return swap[station];
+    }
+
+    /** Missing the whole block; nothing if it starts at its destination. */
+    public long missed(int block) {
+        return missed[block];
+    }
+}
