@@ -1,0 +1,184 @@
+package dev.traindesign.evaluation;
+
+import dev.traindesign.evaluation.Violation.Code;
+import dev.traindesign.model.Block;
+import dev.traindesign.model.Cost;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Itinerary;
+import dev.traindesign.model.Plan;
+import dev.traindesign.model.Ride;
+import dev.traindesign.model.Station;
+import dev.traindesign.model.Train;
+import dev.traindesign.model.UnitCosts;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over one plan: follows its trains, then its blocks (rules 2 and 6), and adds up the cost. */
+final class Audit {
+    private final Instance instance;
+    private final Railroad railroad;
+    private final Violations violations = new Violations();
+    private final Traffic traffic;
+    private final Map<String, TrainLoad> loads = new LinkedHashMap<>();
+    private final Set<String> carried = new HashSet<>();
+    private final Evaluation evaluation;
+    private BigDecimal swapCost = BigDecimal.ZERO;
+
+    Audit(Instance instance, Railroad railroad, Plan plan) {
+        this.instance = instance;
+        this.railroad = railroad;
+        traffic = new Traffic(railroad, violations);
+        followTrains(plan.trains());
+        followBlocks(plan.itineraries());
+        BigDecimal carMiles = BigDecimal.ZERO;
+        for (TrainLoad load : loads.values()) {
+            carMiles = carMiles.add(load.check(railroad, instance.limits(), violations));
+        }
+        evaluation = new Evaluation(price(plan, carMiles), violations.list());
+    }
+
+    Evaluation evaluation() {
+        return evaluation;
+    }
+
+    private void followTrains(List<Train> trains) {
+        for (int i = 0; i < trains.size(); i++) {
+            Train train = trains.get(i);
+            String pointer = "/trains/" + i;
+            if (loads.putIfAbsent(train.id(), new TrainLoad(train, pointer)) != null) {
+                violations.add(Code.REPEATED_TRAIN, pointer + "/id", "Two trains have the id " + train.id() + ".");
+            }
+            traffic.add(train, pointer);
+        }
+        traffic.checkLinkLimits(instance);
+    }
+
+    private void followBlocks(List<Itinerary> itineraries) {
+        Set<String> listed = new HashSet<>();
+        for (int i = 0; i < itineraries.size(); i++) {
+            Itinerary itinerary = itineraries.get(i);
+            String pointer = "/blocks/" + i;
+            Block block = railroad.block(itinerary.block());
+            if (block == null) {
+                violations.add(
+                        Code.UNKNOWN_BLOCK, pointer + "/id", "The instance has no block " + itinerary.block() + ".");
+            } else if (!listed.add(block.id())) {
+                violations.add(Code.REPEATED_BLOCK, pointer + "/id", "Block " + block.id() + " is listed twice.");
+            } else if (!itinerary.rides().isEmpty()) {
+                carried.add(block.id());
+                followRides(block, itinerary.rides(), pointer + "/rides");
+            }
+        }
+        for (Block block : instance.blocks()) {
+            if (!listed.contains(block.id())) {
+                violations.add(
+                        Code.BLOCK_NOT_LISTED,
+                        "/blocks",
+                        "Block " + block.id() + " is not listed; a missed block is listed with no rides.");
+            }
+        }
+    }
+
+    private void followRides(Block block, List<Ride> rides, String pointer) {
+        String name = "Block " + block.id();
+        if (block.startsAtDestination()) {
+            violations.add(
+                    Code.BLOCK_ALREADY_AT_DESTINATION,
+                    pointer,
+                    name + " starts at its destination, so it rides nothing.");
+        }
+        if (rides.size() - 1 > instance.limits().swapsPerBlock()) {
+            violations.add(
+                    Code.TOO_MANY_SWAPS,
+                    pointer,
+                    name + " has " + (rides.size() - 1) + " swaps; the limit is "
+                            + instance.limits().swapsPerBlock() + ".");
+        }
+        // Unknown after a ride that cannot be followed, so that one fault is reported once.
+        String at = block.origin();
+        for (int i = 0; i < rides.size(); i++) {
+            Ride ride = rides.get(i);
+            TrainLoad load = loadFor(name, ride, pointer + "/" + i);
+            if (load == null) {
+                at = null;
+                continue;
+            }
+            String pickup = load.train().route().get(ride.pickupIndex());
+            if (at != null && !at.equals(pickup)) {
+                violations.add(
+                        Code.RIDES_DO_NOT_JOIN,
+                        pointer + "/" + i,
+                        name + " is at " + at + ", but train " + ride.train() + " picks it up at " + pickup + ".");
+            }
+            Station station = railroad.station(pickup);
+            if (i > 0 && station != null) {
+                swapCost = swapCost.add(station.swapCost());
+            }
+            load.add(block, ride);
+            at = load.train().route().get(ride.setOutIndex());
+        }
+        if (at != null && !at.equals(block.destination())) {
+            violations.add(
+                    Code.RIDES_DO_NOT_JOIN,
+                    pointer,
+                    name + " ends at " + at + ", not at its destination " + block.destination() + ".");
+        }
+    }
+
+    private @Nullable TrainLoad loadFor(String name, Ride ride, String pointer) {
+        TrainLoad load = loads.get(ride.train());
+        if (load == null) {
+            violations.add(
+                    Code.UNKNOWN_TRAIN,
+                    pointer + "/train",
+                    name + " rides train " + ride.train() + ", which the plan does not have.");
+            return null;
+        }
+        int last = load.train().route().size() - 1;
+        if (ride.pickupIndex() < 0 || ride.pickupIndex() >= ride.setOutIndex() || ride.setOutIndex() > last) {
+            violations.add(
+                    Code.RIDE_OUTSIDE_ROUTE,
+                    pointer,
+                    name + " rides train " + ride.train() + " from position " + ride.pickupIndex() + " to "
+                            + ride.setOutIndex() + "; a ride runs forwards, within positions 0 to " + last + ".");
+            return null;
+        }
+        return load;
+    }
+
+    private Cost price(Plan plan, BigDecimal carMiles) {
+        UnitCosts costs = instance.costs();
+        long missedCars = instance.blocks().stream()
+                .filter(block -> !block.startsAtDestination() && !carried.contains(block.id()))
+                .mapToLong(Block::cars)
+                .sum();
+        return new Cost(
+                times(costs.trainStart(), plan.trains().size()),
+                costs.trainMile().multiply(traffic.trainMiles()),
+                times(
+                        costs.workEvent(),
+                        loads.values().stream().mapToLong(TrainLoad::workEvents).sum()),
+                costs.carMile().multiply(carMiles),
+                swapCost,
+                times(
+                        costs.crewImbalance(),
+                        instance.crewSegments().stream()
+                                .mapToLong(traffic::crewImbalance)
+                                .sum()),
+                times(
+                        costs.trainImbalance(),
+                        instance.stations().stream()
+                                .mapToLong(traffic::trainImbalance)
+                                .sum()),
+                times(costs.missedCar(), missedCars));
+    }
+
+    private static BigDecimal times(BigDecimal price, long count) {
+        return price.multiply(BigDecimal.valueOf(count));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.traindesign.evaluation;
+
+import dev.traindesign.evaluation.Violation.Code;
+import dev.traindesign.model.Block;
+import dev.traindesign.model.Limits;
+import dev.traindesign.model.Link;
+import dev.traindesign.model.Ride;
+import dev.traindesign.model.Train;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What one train carries: checks rules 3, 5 and 7, and counts its work events and car miles. */
+final class TrainLoad {
+    private final Train train;
+    private final String pointer;
+    private final Map<Integer, List<Block>> pickups = new HashMap<>();
+    private final Map<Integer, List<Block>> setOuts = new HashMap<>();
+
+    TrainLoad(Train train, String pointer) {
+        this.train = train;
+        this.pointer = pointer;
+    }
+
+    Train train() {
+        return train;
+    }
+
+    void add(Block block, Ride ride) {
+        pickups.computeIfAbsent(ride.pickupIndex(), position -> new ArrayList<>())
+                .add(block);
+        setOuts.computeIfAbsent(ride.setOutIndex(), position -> new ArrayList<>())
+                .add(block);
+    }
+
+    List<Block> pickedUpAt(int position) {
+        return pickups.getOrDefault(position, List.of());
+    }
+
+    List<Block> setOutAt(int position) {
+        return setOuts.getOrDefault(position, List.of());
+    }
+
+    int workEvents() {
+        return (int) IntStream.range(1, train.route().size() - 1)
+                .filter(position -> pickups.containsKey(position) || setOuts.containsKey(position))
+                .count();
+    }
+
+    /** Walks the route, reporting each broken limit, and returns the car miles. */
+    BigDecimal check(Railroad railroad, Limits limits, Violations violations) {
+        boolean atOnce = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE;
+        BigDecimal carMiles = BigDecimal.ZERO;
+        Aboard aboard = Aboard.NOTHING;
+        for (int i = 0; i + 1 < train.route().size(); i++) {
+            aboard = aboard.plus(setOutAt(i), -1).plus(pickedUpAt(i), 1);
+            Link link = railroad.link(train.route().get(i), train.route().get(i + 1));
+            if (link == null) {
+                continue;
+            }
+            carMiles = carMiles.add(link.miles().multiply(BigDecimal.valueOf(aboard.cars())));
+            if (aboard.feet().compareTo(link.maxLengthFeet()) > 0) {
+                violations.add(
+                        Code.TRAIN_TOO_LONG,
+                        pointer + "/route/" + i,
+                        excess(i, aboard.feet(), "feet", link.maxLengthFeet()));
+            }
+            if (aboard.tons().compareTo(link.maxWeightTons()) > 0) {
+                violations.add(
+                        Code.TRAIN_TOO_HEAVY,
+                        pointer + "/route/" + i,
+                        excess(i, aboard.tons(), "tons", link.maxWeightTons()));
+            }
+            if (atOnce && aboard.blocks() > limits.blocksPerTrain()) {
+                violations.add(
+                        Code.TOO_MANY_BLOCKS,
+                        pointer + "/route/" + i,
+                        excess(
+                                i,
+                                BigDecimal.valueOf(aboard.blocks()),
+                                "blocks",
+                                BigDecimal.valueOf(limits.blocksPerTrain())));
+            }
+        }
+        int rides = pickups.values().stream().mapToInt(List::size).sum();
+        if (!atOnce && rides > limits.blocksPerTrain()) {
+            violations.add(
+                    Code.TOO_MANY_BLOCKS,
+                    pointer,
+                    "Train " + train.id() + " carries " + rides + " blocks over its route; the limit is "
+                            + limits.blocksPerTrain() + ".");
+        }
+        if (workEvents() > limits.workEventsPerTrain()) {
+            violations.add(
+                    Code.TOO_MANY_WORK_EVENTS,
+                    pointer,
+                    "Train " + train.id() + " has " + workEvents() + " work events; the limit is "
+                            + limits.workEventsPerTrain() + ".");
+        }
+        return carMiles;
+    }
+
+    private String excess(int position, BigDecimal amount, String unit, BigDecimal limit) {
+        return "Train " + train.id() + " carries " + amount.toPlainString() + " " + unit + " from "
+                + train.route().get(position) + " to " + train.route().get(position + 1) + "; the limit is "
+                + limit.toPlainString() + ".";
+    }
+
+    private record Aboard(int blocks, long cars, BigDecimal feet, BigDecimal tons) {
+        static final Aboard NOTHING = new Aboard(0, 0, BigDecimal.ZERO, BigDecimal.ZERO);
+
+        Aboard plus(List<Block> changed, int sign) {
+            BigDecimal factor = BigDecimal.valueOf(sign);
+            Aboard sum = this;
+            for (Block block : changed) {
+                sum = new Aboard(
+                        sum.blocks + sign,
+                        sum.cars + (long) sign * block.cars(),
+                        sum.feet.add(block.lengthFeet().multiply(factor)),
+                        sum.tons.add(block.weightTons().multiply(factor)));
+            }
+            return sum;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.traindesign.evaluation;
+
+/**
+ * One broken rule.
+ *
+ * @param pointer where in the plan's JSON it is broken
+ */
+public record Violation(Code code, String pointer, String message) {
+    public enum Code {
+        REPEATED_TRAIN,
+        ROUTE_TOO_SHORT,
+        UNKNOWN_STATION,
+        NO_SUCH_LINK,
+        CREW_CHANGES_OUT_OF_ORDER,
+        NO_SUCH_CREW_SEGMENT,
+        NOT_A_SHORTEST_PATH,
+        UNKNOWN_BLOCK,
+        REPEATED_BLOCK,
+        BLOCK_NOT_LISTED,
+        UNKNOWN_TRAIN,
+        RIDE_OUTSIDE_ROUTE,
+        RIDES_DO_NOT_JOIN,
+        BLOCK_ALREADY_AT_DESTINATION,
+        TRAIN_TOO_LONG,
+        TRAIN_TOO_HEAVY,
+        TOO_MANY_TRAINS_ON_LINK,
+        TOO_MANY_BLOCKS,
+        TOO_MANY_SWAPS,
+        TOO_MANY_WORK_EVENTS
+    }
+}

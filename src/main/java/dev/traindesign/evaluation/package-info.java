@@ -1,0 +1,5 @@
+/** Prices and checks plans from scratch, explains missed blocks, and compares plans. */
+@NullMarked
+package dev.traindesign.evaluation;
+
+import org.jspecify.annotations.NullMarked;
