@@ -1,0 +1,29 @@
+package dev.traindesign.format;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Keeps a spreadsheet from running CSV text as a formula, in a way that reading undoes exactly. */
+final class CsvEscapes {
+    private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
+
+    /** How other programs keep the zeros of 007. */
+    private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*+)\"");
+
+    private CsvEscapes() {}
+
+    static String escape(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    static String unescape(String field) {
+        if (field.startsWith("'") && FORMULA.matcher(field).lookingAt()) {
+            return field.substring(1);
+        }
+        if (field.startsWith("=")) {
+            Matcher quoted = QUOTED_FORMULA.matcher(field);
+            return quoted.matches() ? quoted.group(1) : field;
+        }
+        return field;
+    }
+}

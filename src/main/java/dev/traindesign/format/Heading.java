@@ -1,0 +1,117 @@
+package dev.traindesign.format;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of an instance's tables, or a row of its parameters, with the spellings by which it is known.
+ *
+ * @param field its name in the JSON; for a parameter, its whole pointer
+ * @param title as the competition writes it
+ * @param unit what its figures are measured in, if that matters
+ */
+record Heading(
+        String field,
+        String title,
+        boolean required,
+        @Nullable Unit unit,
+        Set<String> keys) {
+    private static final int LONGEST = 100;
+    private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*\\]");
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Set<String> FILLERS =
+            Set.of("of", "the", "a", "in", "per", "total", "number", "no", "num", "nr", "input");
+
+    /** A unit that the rules fix, and the words for it and for those that would be misread as it. */
+    enum Unit {
+        MILES("miles", "mile miles mi", "km kms kilometer kilometers kilometre kilometres m meters metres ft feet"),
+        FEET("feet", "foot feet ft", "m meter meters metre metres km yd yards mi miles cars"),
+        TONS("tons", "ton tons t", "kg kgs kilograms lb lbs pounds tonne tonnes metric mt kt");
+
+        private final String word;
+        private final String own;
+        private final String foreign;
+
+        Unit(String word, String own, String foreign) {
+            this.word = word;
+            this.own = own;
+            this.foreign = foreign;
+        }
+
+        String word() {
+            return word;
+        }
+
+        boolean isContradictedBy(String heading) {
+            return !Collections.disjoint(words(heading), List.of(foreign.split(" ", -1)));
+        }
+    }
+
+    private static final Set<String> UNIT_WORDS = Arrays.stream(Unit.values())
+            .flatMap(unit -> Arrays.stream((unit.own + " " + unit.foreign).split(" ", -1)))
+            .collect(Collectors.toSet());
+
+    static Heading required(String field, String title, String... otherSpellings) {
+        String jsonName = field.substring(field.lastIndexOf('/') + 1);
+        return new Heading(
+                field,
+                title,
+                true,
+                null,
+                Stream.concat(Stream.of(jsonName, title), Arrays.stream(otherSpellings))
+                        .map(Heading::key)
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    Heading optional() {
+        return new Heading(field, title, false, unit, keys);
+    }
+
+    Heading in(Unit measure) {
+        return new Heading(field, title, required, measure, keys);
+    }
+
+    /** What is left of a heading without its case, spacing, punctuation, brackets, plurals and filler words. */
+    static String key(String heading) {
+        return join(words(
+                BRACKETS.matcher(heading.length() > LONGEST ? "" : heading).replaceAll(" ")));
+    }
+
+    /** The key without a unit at its end, as in "Distance in km". */
+    static String keyWithoutUnit(String heading) {
+        List<String> words = words(heading);
+        return words.size() > 1 && UNIT_WORDS.contains(words.get(words.size() - 1))
+                ? join(words.subList(0, words.size() - 1))
+                : "";
+    }
+
+    private static String join(List<String> words) {
+        StringBuilder key = new StringBuilder();
+        for (String word : words) {
+            if (!FILLERS.contains(word)) {
+                key.append(word);
+            }
+        }
+        // Dropping every "s" and not just a word's last makes "BlocksPerTrain" and "blockspertrain" alike.
+        return key.toString().replace("maximum", "max").replace("per", "").replace("s", "");
+    }
+
+    private static List<String> words(String heading) {
+        if (heading.length() > LONGEST) {
+            return List.of();
+        }
+        return WORD_BREAK
+                .splitAsStream(Normalizer.normalize(heading, Normalizer.Form.NFKC))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+}

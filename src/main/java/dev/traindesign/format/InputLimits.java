@@ -1,0 +1,55 @@
+package dev.traindesign.format;
+
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.InputTooLargeException;
+import dev.traindesign.model.Place;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/**
+ * The largest input that is read. Past a limit, reading stops with an {@link InputTooLargeException}.
+ *
+ * @param maxInflatedBytes what a workbook's parts may add up to once unpacked
+ */
+public record InputLimits(
+        long maxBytes, int maxStations, int maxLinks, int maxCrewSegments, int maxBlocks, long maxInflatedBytes) {
+    public static final InputLimits DEFAULT = new InputLimits(40L << 20, 20_000, 50_000, 50_000, 50_000, 128L << 20);
+
+    /** For the user's own files on the user's own machine. */
+    public static final InputLimits GENEROUS =
+            new InputLimits(1L << 30, 1_000_000, 5_000_000, 5_000_000, 5_000_000, 4L << 30);
+
+    /** Refuses an input of this many bytes if it is too large. */
+    public void checkBytes(long bytes) {
+        if (bytes > maxBytes) {
+            throw tooLarge(Place.WHOLE_INPUT, "The input has", maxBytes, "bytes");
+        }
+    }
+
+    /** Refuses a list that is too long. It is named as in an instance's JSON; other lists have no limit of their own. */
+    void checkCount(String list, int count, Supplier<Place> place) {
+        int most = switch (list) {
+            case "stations" -> maxStations;
+            case "links" -> maxLinks;
+            case "crewSegments" -> maxCrewSegments;
+            case "blocks" -> maxBlocks;
+            default -> Integer.MAX_VALUE;
+        };
+        if (count > most) {
+            throw tooLarge(place.get(), "There are", most, list.equals("crewSegments") ? "crew segments" : list);
+        }
+    }
+
+    /** The most JSON values or filled cells: room for the largest instance, and a bound on the memory to hold them. */
+    long maxValues() {
+        return Math.max(2_000_000, 10L * ((long) maxStations + maxLinks + maxCrewSegments + maxBlocks));
+    }
+
+    static InputTooLargeException tooLarge(Place place, String subject, long most, String unit) {
+        return new InputTooLargeException(new Fault(
+                place,
+                null,
+                String.format(Locale.ROOT, "%s more than %,d %s, which is the limit.", subject, most, unit),
+                "Send less, or ask the service's operator to raise its input limits."));
+    }
+}

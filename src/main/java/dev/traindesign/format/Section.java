@@ -1,0 +1,161 @@
+package dev.traindesign.format;
+
+import static dev.traindesign.format.Heading.Unit.FEET;
+import static dev.traindesign.format.Heading.Unit.MILES;
+import static dev.traindesign.format.Heading.Unit.TONS;
+import static dev.traindesign.format.Heading.required;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of an instance in CSV or in a workbook: the competition's five, and ours for what those cannot say. */
+enum Section {
+    STATIONS("stations", "Network Nodes", "Nodes", "Yards"),
+    BLOCKS("blocks", "Blocks", "Block Data"),
+    LINKS("links", "Network", "Network Links", "Network Arcs", "Arcs", "Tracks"),
+    CREW_SEGMENTS("crewSegments", "Crew Segments", "Crews"),
+    PARAMETERS("costs", "Parameters", "Params", "Cost Parameters"),
+    OPTIONS("options", "Options");
+
+    /** The rows of the Parameters and Options tables. Either table may hold any of them. */
+    static final List<Heading> SETTINGS = List.of(
+            required(
+                    "/costs/crewImbalance",
+                    "Crew Imbalance Penalty per imbalance",
+                    "Crew imbalance penalty",
+                    "Crew imbalance cost"),
+            required(
+                    "/costs/trainImbalance",
+                    "Train Imbalance Penalty per imbalance",
+                    "Train imbalance penalty",
+                    "Train imbalance cost"),
+            required(
+                            "/costs/trainMile",
+                            "Train travel cost per mile",
+                            "Train travel cost",
+                            "Cost per train mile",
+                            "Train cost per mile")
+                    .in(MILES),
+            required(
+                            "/costs/carMile",
+                            "Car travel cost per mile",
+                            "Car travel cost",
+                            "Cost per car mile",
+                            "Car cost per mile",
+                            "Railcar travel cost per mile")
+                    .in(MILES),
+            required("/costs/workEvent", "Cost per work event", "Work event cost"),
+            required("/limits/blocksPerTrain", "Maximum Blocks per train"),
+            required(
+                    "/limits/swapsPerBlock", "Maximum Block swaps per block", "Max swaps per block", "Max block swaps"),
+            required(
+                    "/limits/workEventsPerTrain",
+                    "Maximum intermediate work events per train",
+                    "Max work events per train",
+                    "Max work events"),
+            required("/costs/trainStart", "Train start Cost", "Cost per train start"),
+            required(
+                    "/costs/missedCar",
+                    "Missed cost per railcar",
+                    "Missed cost per car",
+                    "Missed car cost",
+                    "Cost per missed car"),
+            required("/name", "Name", "Instance name").optional(),
+            required("/limits/linkTrainsCounted", "Link trains counted").optional(),
+            required("/limits/blocksCounted", "Blocks counted").optional());
+
+    private static final List<Heading> STATION_COLUMNS = List.of(
+            required("id", "Node", "Node ID", "Station", "Station ID", "Yard"),
+            required("swapCost", "BlockSwap Cost"),
+            required("latitude", "Latitude", "Lat").optional(),
+            required("longitude", "Longitude", "Lon", "Long", "Lng").optional(),
+            required("x", "X").optional(),
+            required("y", "Y").optional());
+
+    private static final List<Heading> BLOCK_COLUMNS = List.of(
+            required("id", "BlockID", "Block"),
+            required("origin", "Origin", "From", "Orig", "Origin Node", "Origin Station"),
+            required("destination", "Destination", "To", "Dest", "Destination Node", "Destination Station"),
+            required("cars", "# of Cars", "Railcars", "Car Count"),
+            required("lengthFeet", "Total Length (Feet)", "Block Length").in(FEET),
+            required("weightTons", "Total Tonnage (Tons)", "Weight", "Tons", "Block Weight")
+                    .in(TONS));
+
+    private static final List<Heading> LINK_COLUMNS = List.of(
+            required("from", "Origin", "Node1", "Orig", "From Node", "Origin Node"),
+            required("to", "Destination", "Node2", "Dest", "To Node", "Destination Node"),
+            required("miles", "Distance (Miles)").in(MILES),
+            required("maxLengthFeet", "Max Train Length(Feet)", "Max Length").in(FEET),
+            required(
+                            "maxWeightTons",
+                            "Max Tonnage (Tons)",
+                            "Max Weight",
+                            "Max Train Weight",
+                            "Max Train Tonnage",
+                            "Max Tons")
+                    .in(TONS),
+            required("maxTrains", "Max # of Trains"));
+
+    private static final List<Heading> CREW_SEGMENT_COLUMNS = List.of(
+            required("from", "Node1", "Origin", "Station1", "From Node", "End Point 1"),
+            required("to", "Node2", "Destination", "Station2", "To Node", "End Point 2"));
+
+    private static final List<Heading> PARAMETER_COLUMNS = List.of(
+            required("parameter", "Parameters", "Name", "Parameter Name", "Setting"), required("value", "Values"));
+
+    private static final List<Heading> OPTION_COLUMNS =
+            List.of(required("option", "Option"), required("value", "Value"));
+
+    private static final Map<String, Section> BY_TITLE = new HashMap<>();
+
+    static {
+        for (Section section : values()) {
+            for (String title : (section.field + "|" + section.title + "|" + section.otherTitles).split("\\|", -1)) {
+                BY_TITLE.put(Heading.key(title), section);
+            }
+        }
+        BY_TITLE.remove("");
+    }
+
+    private final String field;
+    private final String title;
+    private final String otherTitles;
+
+    Section(String field, String title, String... otherTitles) {
+        this.field = field;
+        this.title = title;
+        this.otherTitles = String.join("|", otherTitles);
+    }
+
+    /** The table that a title or a sheet's name stands for, if any. */
+    static @Nullable Section titled(String text) {
+        String bare = text.startsWith("[") ? text.substring(1) : text;
+        return BY_TITLE.get(Heading.key(bare));
+    }
+
+    /** Its name in the JSON. */
+    String field() {
+        return field;
+    }
+
+    String title() {
+        return title;
+    }
+
+    boolean holdsSettings() {
+        return this == PARAMETERS || this == OPTIONS;
+    }
+
+    List<Heading> columns() {
+        return switch (this) {
+            case STATIONS -> STATION_COLUMNS;
+            case BLOCKS -> BLOCK_COLUMNS;
+            case LINKS -> LINK_COLUMNS;
+            case CREW_SEGMENTS -> CREW_SEGMENT_COLUMNS;
+            case PARAMETERS -> PARAMETER_COLUMNS;
+            case OPTIONS -> OPTION_COLUMNS;
+        };
+    }
+}
