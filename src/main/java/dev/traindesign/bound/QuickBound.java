@@ -1,0 +1,94 @@
+package dev.traindesign.bound;
+
+import dev.traindesign.model.Decimals;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Limits;
+import dev.traindesign.model.UnitCosts;
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.Network;
+import dev.traindesign.network.ShortestPaths;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A proven bound that is there at once. Each block pays the lesser of missing it and of its car miles over the
+ * shortest crewed path, plus its share of a full train's miles and start.
+ */
+public final class QuickBound {
+    /** The stations that all searches together may settle. It keeps the largest instances under a second or so. */
+    private static final int EFFORT = 4_000_000;
+
+    private QuickBound() {}
+
+    public static BigDecimal of(Instance instance) {
+        Network network = new Network(instance);
+        return of(network, new CrewPaths(network), EFFORT);
+    }
+
+    static BigDecimal of(Network network, CrewPaths crews) {
+        return of(network, crews, EFFORT);
+    }
+
+    static BigDecimal of(Network network, CrewPaths crews, int effort) {
+        Instance instance = network.instance();
+        UnitCosts costs = instance.costs();
+        Limits limits = instance.limits();
+        // Counted at once, a train may carry any number of blocks, but it picks up only a trainload at each stop.
+        BigDecimal pickup = limits.blocksCounted() == Limits.BlocksCounted.WHOLE_ROUTE
+                ? costs.trainStart()
+                : costs.trainStart().min(costs.workEvent());
+        BigDecimal trainload = BigDecimal.valueOf(Math.max(1, Math.min(limits.blocksPerTrain(), network.blockCount())));
+        long[] miles = leastMiles(network, crews, effort);
+
+        // The sum is kept times the trainload, so that it is exact.
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int block = 0; block < miles.length; block++) {
+            if (network.origin(block) == network.destination(block)) {
+                continue;
+            }
+            BigDecimal cars = BigDecimal.valueOf(network.cars(block)).multiply(trainload);
+            BigDecimal least = costs.missedCar().multiply(cars);
+            if (miles[block] != ShortestPaths.UNREACHABLE) {
+                BigDecimal perMile = costs.carMile().multiply(cars).add(costs.trainMile());
+                least = least.min(
+                        perMile.multiply(Network.decimal(miles[block])).add(pickup));
+            }
+            sum = sum.add(least);
+        }
+        return Decimals.plain(sum.divide(trainload, Math.max(2, sum.scale()), RoundingMode.FLOOR));
+    }
+
+    /** No more than the miles that each block must ride; unreachable if it cannot be carried. */
+    private static long[] leastMiles(Network network, CrewPaths crews, int effort) {
+        long[] miles = new long[network.blockCount()];
+        Arrays.fill(miles, ShortestPaths.UNREACHABLE);
+        Map<Integer, List<Integer>> byOrigin = IntStream.range(0, miles.length)
+                .filter(block -> network.instance().limits().blocksPerTrain() > 0
+                        && canReach(network, crews, block, network.origin(block))
+                        && canReach(network, crews, block, network.destination(block)))
+                .boxed()
+                .collect(Collectors.groupingBy(network::origin, TreeMap::new, Collectors.toList()));
+        CrewedMiles search = new CrewedMiles(network, crews);
+        int originsLeft = byOrigin.size();
+        long effortLeft = effort;
+        for (Map.Entry<Integer, List<Integer>> group : byOrigin.entrySet()) {
+            search.start(group.getKey(), effortLeft / originsLeft--);
+            for (int block : group.getValue()) {
+                miles[block] = search.atLeastTo(network.destination(block));
+            }
+            effortLeft -= search.settled();
+        }
+        return miles;
+    }
+
+    private static boolean canReach(Network network, CrewPaths crews, int block, int station) {
+        return Arrays.stream(network.arcsFrom(station))
+                .anyMatch(arc -> crews.isCrewed(arc) && network.fits(block, arc));
+    }
+}
