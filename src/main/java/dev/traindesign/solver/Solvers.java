@@ -1,0 +1,28 @@
+package dev.traindesign.solver;
+
+import dev.traindesign.solver.annealing.AnnealingSolver;
+
+/** The algorithms behind their one interface. */
+public final class Solvers {
+    private Solvers() {}
+
+    public static Solver of(Algorithm algorithm) {
+        return switch (algorithm) {
+            case ANNEALING -> new AnnealingSolver();
+            case PAPER ->
+                throw new IllegalArgumentException("The algorithm \"paper\" is not in this build; use \"annealing\".");
+        };
+    }
+
+    /**
+     * A generous estimate of the heap that a search needs beside its instance. The distance tables are exact in size;
+     * the rest allows for routes of some fifty links, and as many stations on a crew segment's tied paths.
+     */
+    public static long heapBytes(
+            Algorithm algorithm, int stations, int links, int crewSegments, int blocks, int threads) {
+        long distanceTables = 2L * stations * stations;
+        long shared = 200L * stations + 200L * links + 4_000L * crewSegments + 2_000L * blocks;
+        long perThread = 200L * stations + 2_500L * crewSegments + 2_500L * blocks;
+        return (4L << 20) + distanceTables + shared + perThread * (algorithm == Algorithm.PAPER ? 2 : threads + 1);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.Network;
+
+/** The crew and train imbalances. Both depend only on which legs run, not on how they are chained. */
+final class Balances {
+    private final CrewPaths paths;
+    private final long crewPrice;
+    private final long trainPrice;
+    private final int[] legs;
+    private final int[] departuresOverArrivals;
+    private long cost;
+
+    Balances(Problem problem) {
+        paths = problem.paths;
+        crewPrice = problem.prices.crewImbalance();
+        trainPrice = problem.prices.trainImbalance();
+        legs = new int[paths.directionCount()];
+        departuresOverArrivals = new int[problem.network.stationCount()];
+    }
+
+    /** Counts a leg in (+1) or out (-1). */
+    void count(int direction, int sign) {
+        cost += change(direction, sign);
+        legs[direction] += sign;
+        departuresOverArrivals[paths.start(direction)] += sign;
+        departuresOverArrivals[paths.end(direction)] -= sign;
+    }
+
+    /** What counting a leg in or out would add to the cost. */
+    long change(int direction, int sign) {
+        return crewChange(direction, sign)
+                + stationChange(paths.start(direction), sign)
+                + stationChange(paths.end(direction), -sign);
+    }
+
+    long crewChange(int direction, int sign) {
+        return (legs[direction] - legs[Network.opposite(direction)]) * sign < 0 ? -crewPrice : crewPrice;
+    }
+
+    /** What one more departure (+1) or arrival (-1) would add. */
+    long stationChange(int station, int sign) {
+        return departuresOverArrivals[station] * sign < 0 ? -trainPrice : trainPrice;
+    }
+
+    int legs(int direction) {
+        return legs[direction];
+    }
+
+    long cost() {
+        return cost;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.Network;
+import dev.traindesign.network.Prices;
+import dev.traindesign.network.ShortestPaths;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least that one car pays in miles between two stations, over the links that crews run. A station's table is made
+ * when first asked for, and is rounded down to 16 bits so that thousands fit in memory. Safe to share between threads.
+ */
+final class CarDistances {
+    private static final char UNREACHABLE = Character.MAX_VALUE;
+
+    private final Network network;
+    private final CrewPaths paths;
+    private final double pricePerMillionth;
+    private final AtomicReferenceArray<@Nullable Table> tables;
+
+    /** The distances to one station. */
+    static final class Table {
+        private final char[] steps;
+        private final double pricePerStep;
+
+        private Table(char[] steps, double pricePerStep) {
+            this.steps = steps;
+            this.pricePerStep = pricePerStep;
+        }
+
+        boolean reaches(int station) {
+            return steps[station] != UNREACHABLE;
+        }
+
+        long cost(int station, int cars) {
+            return (long) (steps[station] * (pricePerStep * cars));
+        }
+
+        /** Orders stations by their distance, even when car miles are free. */
+        int rank(int station) {
+            return steps[station];
+        }
+    }
+
+    CarDistances(Network network, CrewPaths paths, Prices prices) {
+        this.network = network;
+        this.paths = paths;
+        pricePerMillionth = IntStream.range(0, network.arcCount())
+                .mapToDouble(arc -> prices.carTravel(arc) / (double) network.miles(arc))
+                .min()
+                .orElse(0);
+        tables = new AtomicReferenceArray<>(network.stationCount());
+    }
+
+    Table to(int station) {
+        Table table = tables.get(station);
+        if (table == null) {
+            table = measure(station);
+            tables.set(station, table);
+        }
+        return table;
+    }
+
+    private Table measure(int target) {
+        ShortestPaths search = new ShortestPaths(network);
+        search.searchFrom(target, paths::isCrewed);
+        char[] steps = new char[network.stationCount()];
+        long farthest = 0;
+        for (int station = 0; station < steps.length; station++) {
+            if (search.milesTo(station) != ShortestPaths.UNREACHABLE) {
+                farthest = Math.max(farthest, search.milesTo(station));
+            }
+        }
+        long step = 1 + farthest / (UNREACHABLE - 1);
+        for (int station = 0; station < steps.length; station++) {
+            long miles = search.milesTo(station);
+            steps[station] = miles == ShortestPaths.UNREACHABLE ? UNREACHABLE : (char) (miles / step);
+        }
+        return new Table(steps, step * pricePerMillionth);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.network.Network;
+import dev.traindesign.network.Prices;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The hops that each block rides, and the load on each hop. A block swaps wherever its next hop is not its train's
+ * next. It may swap more than the limit allows; the excess is counted.
+ */
+final class Itineraries {
+    /** By block, its hops in order; none if it is missed. */
+    final IntLists hops;
+
+    /** By hop, the blocks aboard. */
+    final IntLists aboard = new IntLists(0);
+
+    /** In step with {@link #aboard}: the hop that each of those blocks rides next. */
+    private final IntLists onward = new IntLists(0);
+
+    private final Problem problem;
+    private final Network network;
+    private final Prices prices;
+    private final Legs legs;
+    private final Trains trains;
+    private final int[] swaps;
+    private final long[] carTravel;
+    private long[] spareFeet = {};
+    private long[] spareTons = {};
+    private long cost;
+    private int excess;
+
+    Itineraries(Problem problem, Legs legs, Trains trains) {
+        this.problem = problem;
+        this.legs = legs;
+        this.trains = trains;
+        network = problem.network;
+        prices = problem.prices;
+        hops = new IntLists(network.blockCount());
+        swaps = new int[network.blockCount()];
+        carTravel = new long[network.blockCount()];
+        cost = IntStream.range(0, network.blockCount())
+                .mapToLong(prices::missed)
+                .sum();
+    }
+
+    void grow(int capacity) {
+        aboard.grow(capacity);
+        onward.grow(capacity);
+        spareFeet = Arrays.copyOf(spareFeet, capacity);
+        spareTons = Arrays.copyOf(spareTons, capacity);
+    }
+
+    void addEmptyLeg(int leg) {
+        for (int hop = leg; hop <= legs.lastHop(leg); hop++) {
+            spareFeet[hop] = network.maxFeet(legs.arc(hop));
+            spareTons[hop] = network.maxTons(legs.arc(hop));
+        }
+    }
+
+    boolean hasRoom(int hop, long feet, long tons) {
+        return feet <= spareFeet[hop] && tons <= spareTons[hop] && aboard.size(hop) < problem.maxAboard;
+    }
+
+    void insert(int block, IntList route) {
+        long perCar = 0;
+        for (int i = 0; i < route.size(); i++) {
+            int hop = route.get(i);
+            hops.add(block, hop);
+            aboard.add(hop, block);
+            onward.add(hop, i + 1 < route.size() ? route.get(i + 1) : Trains.NONE);
+            spareFeet[hop] -= network.feet(block);
+            spareTons[hop] -= network.tons(block);
+            perCar += prices.carTravel(legs.arc(hop));
+        }
+        carTravel[block] = perCar * network.cars(block);
+        countStops(block, 1);
+    }
+
+    void remove(int block) {
+        countStops(block, -1);
+        for (int i = 0; i < hops.size(block); i++) {
+            int hop = hops.get(block, i);
+            int index = aboard.indexOf(hop, block);
+            aboard.removeAt(hop, index);
+            onward.removeAt(hop, index);
+            spareFeet[hop] += network.feet(block);
+            spareTons[hop] += network.tons(block);
+        }
+        hops.clear(block);
+    }
+
+    private void countStops(int block, int sign) {
+        cost += sign * (carTravel[block] - prices.missed(block));
+        int last = hops.size(block) - 1;
+        trains.countPickup(hops.get(block, 0), sign);
+        for (int i = 0; i < last; i++) {
+            if (trains.next(hops.get(block, i)) != hops.get(block, i + 1)) {
+                countSwap(block, hops.get(block, i), hops.get(block, i + 1), sign);
+            }
+        }
+        trains.countSetOut(hops.get(block, last), sign);
+    }
+
+    /** Counts a swap in (+1) or out (-1) for each block that rides one hop and then the other. */
+    void countSwapsBetween(int hop, int nextHop, int sign) {
+        for (int i = 0; i < onward.size(hop); i++) {
+            if (onward.get(hop, i) == nextHop) {
+                countSwap(aboard.get(hop, i), hop, nextHop, sign);
+            }
+        }
+    }
+
+    private void countSwap(int block, int hop, int nextHop, int sign) {
+        trains.countSetOut(hop, sign);
+        trains.countPickup(nextHop, sign);
+        cost += sign * prices.swap(legs.head(hop));
+        excess -= excessOf(block);
+        swaps[block] += sign;
+        excess += excessOf(block);
+    }
+
+    /** How many blocks ride one hop and then the other. */
+    int ridingThrough(int hop, int nextHop) {
+        int count = 0;
+        for (int i = 0; i < onward.size(hop); i++) {
+            count += onward.get(hop, i) == nextHop ? 1 : 0;
+        }
+        return count;
+    }
+
+    boolean isEmpty(int leg) {
+        for (int hop = leg; hop <= legs.lastHop(leg); hop++) {
+            if (aboard.size(hop) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isMissed(int block) {
+        return hops.size(block) == 0;
+    }
+
+    /** What the block pays in car miles, or for being missed. */
+    long travelCost(int block) {
+        return isMissed(block) ? prices.missed(block) : carTravel[block];
+    }
+
+    int excessOf(int block) {
+        return Math.max(0, swaps[block] - problem.maxSwaps);
+    }
+
+    int excess() {
+        return excess;
+    }
+
+    long cost() {
+        return cost;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.solver.Rng;
+
+/** Chooses among a crew segment's tied paths, over links that have room for another train. */
+final class LegPaths {
+    private final LegGraph graph;
+    private final Legs legs;
+    private final Rng rng;
+    private final boolean[] fromStart;
+    private final boolean[] toEnd;
+    private final int[] stepInto;
+    private final int[] nodeBefore;
+    private final long[] surveyedIn;
+    private long round = 1;
+
+    LegPaths(Draft draft, Rng rng) {
+        this.rng = rng;
+        graph = draft.problem.legGraph;
+        legs = draft.legs;
+        fromStart = new boolean[graph.nodeCount()];
+        toEnd = new boolean[graph.nodeCount()];
+        stepInto = new int[graph.nodeCount()];
+        nodeBefore = new int[graph.nodeCount()];
+        surveyedIn = new long[draft.problem.paths.directionCount()];
+    }
+
+    /** To be called when legs may have opened or closed. */
+    void forget() {
+        round++;
+    }
+
+    /** Whether a leg can run through the node. */
+    boolean isPassable(int node) {
+        int direction = graph.direction(node);
+        if (surveyedIn[direction] != round) {
+            survey(direction);
+        }
+        return fromStart[node] && toEnd[node];
+    }
+
+    boolean isOpen(int step) {
+        return legs.spareTrains(graph.arc(step)) > 0 && toEnd[graph.target(step)];
+    }
+
+    private void survey(int direction) {
+        surveyedIn[direction] = round;
+        int start = graph.startNode(direction);
+        int end = graph.endNode(direction);
+        toEnd[end] = true;
+        fromStart[end] = false;
+        for (int node = end - 1; node >= start; node--) {
+            boolean leadsOn = false;
+            for (int step = graph.firstStep(node); step < graph.firstStep(node + 1); step++) {
+                leadsOn |= isOpen(step);
+            }
+            toEnd[node] = leadsOn;
+            fromStart[node] = node == start;
+        }
+        for (int node = start; node < end; node++) {
+            for (int step = graph.firstStep(node); fromStart[node] && step < graph.firstStep(node + 1); step++) {
+                int target = graph.target(step);
+                if (isOpen(step) && (!fromStart[target] || rng.below(2) == 0)) {
+                    fromStart[target] = true;
+                    stepInto[target] = step;
+                    nodeBefore[target] = node;
+                }
+            }
+        }
+    }
+
+    /** Fills the path with the arcs from the leg's start to a passable node. */
+    void beginAt(int node, IntList path) {
+        path.clear();
+        for (int at = node; at != graph.startNode(graph.direction(node)); at = nodeBefore[at]) {
+            path.add(graph.arc(stepInto[at]));
+        }
+        path.reverse();
+    }
+
+    /** Adds the arcs from a passable node to the leg's end. */
+    void finishFrom(int node, IntList path) {
+        int end = graph.endNode(graph.direction(node));
+        for (int at = node; at != end; ) {
+            int steps = graph.firstStep(at + 1) - graph.firstStep(at);
+            int step = graph.firstStep(at) + (steps == 1 ? 0 : rng.below(steps));
+            if (isOpen(step)) {
+                path.add(graph.arc(step));
+                at = graph.target(step);
+            }
+        }
+    }
+
+    /** Fills the path with a random way to run the direction; false if there is none with room. */
+    boolean choose(int direction, IntList path) {
+        forget();
+        int start = graph.startNode(direction);
+        if (!isPassable(start)) {
+            return false;
+        }
+        path.clear();
+        finishFrom(start, path);
+        return true;
+    }
+}

@@ -1,0 +1,151 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.network.Network;
+import java.util.Arrays;
+
+/**
+ * The legs that run, and the train miles and link capacity they use. A leg is a run of consecutively numbered hops,
+ * one for each link, and is known by the number of its first. A closed leg keeps its hops until it is released.
+ */
+final class Legs {
+    /** By station, the hops that leave it. */
+    final IntLists departures;
+
+    /** By station, the last hops of the legs that end there. */
+    final IntLists arrivals;
+
+    private final Problem problem;
+    private final Network network;
+    private final IntLists releasedByLength;
+    private final int[] spareTrains;
+    private int[] arc = {};
+    private int[] legOf = {};
+    private int[] lastHop = {};
+    private int[] direction = {};
+    private boolean[] open = {};
+    private boolean[] pinned = {};
+    private int hopCount;
+    private long cost;
+
+    Legs(Problem problem) {
+        this.problem = problem;
+        network = problem.network;
+        departures = new IntLists(network.stationCount());
+        arrivals = new IntLists(network.stationCount());
+        releasedByLength = new IntLists(network.stationCount());
+        spareTrains = new int[network.arcCount()];
+        for (int each = 0; each < network.arcCount(); each++) {
+            spareTrains[problem.limitOf(each)] = network.maxTrains(each);
+        }
+    }
+
+    void grow(int capacity) {
+        arc = Arrays.copyOf(arc, capacity);
+        legOf = Arrays.copyOf(legOf, capacity);
+        lastHop = Arrays.copyOf(lastHop, capacity);
+        direction = Arrays.copyOf(direction, capacity);
+        open = Arrays.copyOf(open, capacity);
+        pinned = Arrays.copyOf(pinned, capacity);
+    }
+
+    /** Numbers a leg's hops, without opening it. */
+    int allocate(int legDirection, IntList path) {
+        int leg = hopCount;
+        if (releasedByLength.size(path.size()) > 0) {
+            leg = releasedByLength.removeLast(path.size());
+        } else {
+            hopCount += path.size();
+        }
+        for (int i = 0; i < path.size(); i++) {
+            arc[leg + i] = path.get(i);
+            legOf[leg + i] = leg;
+        }
+        lastHop[leg] = leg + path.size() - 1;
+        direction[leg] = legDirection;
+        pinned[leg] = false;
+        return leg;
+    }
+
+    void release(int leg) {
+        releasedByLength.add(lastHop[leg] - leg + 1, leg);
+    }
+
+    void open(int leg) {
+        open[leg] = true;
+        for (int hop = leg; hop <= lastHop[leg]; hop++) {
+            departures.add(tail(hop), hop);
+            spareTrains[problem.limitOf(arc[hop])]--;
+            cost += problem.prices.trainTravel(arc[hop]);
+        }
+        arrivals.add(end(leg), lastHop[leg]);
+    }
+
+    void close(int leg) {
+        open[leg] = false;
+        for (int hop = leg; hop <= lastHop[leg]; hop++) {
+            departures.remove(tail(hop), hop);
+            spareTrains[problem.limitOf(arc[hop])]++;
+            cost -= problem.prices.trainTravel(arc[hop]);
+        }
+        arrivals.remove(end(leg), lastHop[leg]);
+    }
+
+    /** A pinned leg is never closed, linked or unlinked. */
+    void pin(int leg) {
+        pinned[leg] = true;
+    }
+
+    boolean isPinned(int hop) {
+        return pinned[legOf[hop]];
+    }
+
+    /** Whether the number is that of an open leg. */
+    boolean isOpen(int leg) {
+        return open[leg];
+    }
+
+    int spareTrains(int someArc) {
+        return spareTrains[problem.limitOf(someArc)];
+    }
+
+    /** Sets aside capacity that another thread's region may use. */
+    void reserve(int someArc, int trains) {
+        spareTrains[problem.limitOf(someArc)] -= trains;
+    }
+
+    int hopCount() {
+        return hopCount;
+    }
+
+    int arc(int hop) {
+        return arc[hop];
+    }
+
+    int tail(int hop) {
+        return network.tail(arc[hop]);
+    }
+
+    int head(int hop) {
+        return network.head(arc[hop]);
+    }
+
+    int legOf(int hop) {
+        return legOf[hop];
+    }
+
+    int lastHop(int leg) {
+        return lastHop[leg];
+    }
+
+    int direction(int leg) {
+        return direction[leg];
+    }
+
+    int end(int leg) {
+        return head(lastHop[leg]);
+    }
+
+    long cost() {
+        return cost;
+    }
+}

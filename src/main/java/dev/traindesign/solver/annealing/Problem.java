@@ -1,0 +1,106 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.model.Limits;
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.Network;
+import dev.traindesign.network.Prices;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Everything about an instance that stays fixed during a search. Its threads share it. */
+final class Problem {
+    final Network network;
+    final CrewPaths paths;
+    final Prices prices;
+    final LegGraph legGraph;
+    final CarDistances distances;
+
+    /** Of the two block limits, the one that the instance does not count is out of reach. */
+    final int maxRides;
+
+    final int maxAboard;
+    final int maxSwaps;
+    final int maxWorkEvents;
+
+    /** The blocks that need carrying and have a crew's link at both ends. */
+    final IntList blocks = new IntList();
+
+    /** By station, those of them that start or end there. */
+    final IntLists blocksAt;
+
+    private final long[] legTravel;
+    private final int limitShift;
+
+    Problem(Network network, CrewPaths paths) {
+        this.network = network;
+        this.paths = paths;
+        prices = new Prices(network.instance());
+        legGraph = new LegGraph(network, paths);
+        distances = new CarDistances(network, paths, prices);
+        Limits limits = network.instance().limits();
+        boolean atOnce = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE;
+        maxRides = atOnce ? Integer.MAX_VALUE : limits.blocksPerTrain();
+        maxAboard = atOnce ? limits.blocksPerTrain() : Integer.MAX_VALUE;
+        maxSwaps = limits.swapsPerBlock();
+        maxWorkEvents = limits.workEventsPerTrain();
+        limitShift = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION ? 0 : 1;
+        legTravel = IntStream.range(0, paths.directionCount())
+                .mapToLong(this::priceOnePath)
+                .toArray();
+        blocksAt = new IntLists(network.stationCount());
+        for (int block = 0; block < network.blockCount(); block++) {
+            int origin = network.origin(block);
+            int destination = network.destination(block);
+            if (origin != destination && canLeave(block, origin) && canLeave(block, destination)) {
+                blocks.add(block);
+                blocksAt.add(origin, block);
+                blocksAt.add(destination, block);
+            }
+        }
+    }
+
+    private boolean canLeave(int block, int station) {
+        return Arrays.stream(network.arcsFrom(station))
+                .anyMatch(arc -> paths.isCrewed(arc) && network.fits(block, arc));
+    }
+
+    private long priceOnePath(int direction) {
+        long price = 0;
+        for (int node = legGraph.startNode(direction);
+                node < legGraph.endNode(direction);
+                node = legGraph.target(legGraph.firstStep(node))) {
+            price += prices.trainTravel(legGraph.arc(legGraph.firstStep(node)));
+        }
+        return price;
+    }
+
+    /** The direction of the crew segment between two stations, or {@link Trains#NONE}. */
+    int directionBetween(int from, int to) {
+        for (int i = 0; i < legGraph.directionsFrom.size(from); i++) {
+            int direction = legGraph.directionsFrom.get(from, i);
+            if (paths.end(direction) == to) {
+                return direction;
+            }
+        }
+        return Trains.NONE;
+    }
+
+    /** What a leg pays in train miles. */
+    long legTravel(int direction) {
+        return legTravel[direction];
+    }
+
+    /** The train limit that an arc counts against: its own, or its link's. */
+    int limitOf(int arc) {
+        return arc >> limitShift;
+    }
+
+    /** The least that a block can cost: its car miles on the shortest way, or missing it. */
+    long leastCost(int block) {
+        CarDistances.Table table = distances.to(network.destination(block));
+        int origin = network.origin(block);
+        return table.reaches(origin)
+                ? Math.min(prices.missed(block), table.cost(origin, network.cars(block)))
+                : prices.missed(block);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.solver.Rng;
+
+/** The second half of a move: inserts the blocks again, then tidies the legs and trains around them. */
+final class Recreation {
+    private final Draft draft;
+    private final Problem problem;
+    private final Workbench bench;
+    private final BlockRouter router;
+    private final EmptyRuns emptyRuns;
+    private final Relinker relinker;
+    private final Rng rng;
+    private final IntList order = new IntList();
+    private final long chainingSlack;
+    private final long[] leastCost;
+
+    Recreation(Draft draft, Workbench bench, BlockRouter router, Relinker relinker, Rng rng) {
+        this.draft = draft;
+        this.bench = bench;
+        this.router = router;
+        this.relinker = relinker;
+        this.rng = rng;
+        problem = draft.problem;
+        emptyRuns = new EmptyRuns(draft, bench);
+        chainingSlack = (long) (1.0 * Math.max(problem.prices.trainStart(), problem.prices.workEvent()));
+        leastCost = new long[problem.network.blockCount()];
+    }
+
+    /**
+     * Gives up, and returns false, once the cost is unlikely to end below the threshold.
+     *
+     * @param imbalanceBefore what the imbalances cost before the move
+     */
+    boolean apply(long threshold, long imbalanceBefore) {
+        chooseOrder();
+        long toBeSaved = 0;
+        for (int i = 0; i < order.size(); i++) {
+            int block = order.get(i);
+            leastCost[block] = problem.leastCost(block);
+            toBeSaved += problem.prices.missed(block) - leastCost[block];
+        }
+        for (int i = 0; i < order.size(); i++) {
+            int block = order.get(i);
+            long slack = emptyRuns.possibleSaving()
+                    + (long) (0.5 * Math.max(0, draft.balances.cost() - imbalanceBefore))
+                    + chainingSlack;
+            long allowance = threshold + slack - (draft.cost() - toBeSaved);
+            if (allowance < 0) {
+                return false;
+            }
+            long missed = problem.prices.missed(block);
+            if (router.insert(block, Math.min(missed, leastCost[block] + allowance), false)) {
+                bench.touchItinerary(block);
+            } else if (missed > leastCost[block] + allowance) {
+                return false;
+            }
+            toBeSaved -= missed - leastCost[block];
+        }
+        emptyRuns.drop();
+        emptyRuns.rebalance();
+        if (draft.cost() > threshold + 2 * chainingSlack) {
+            return false;
+        }
+        rechain();
+        return true;
+    }
+
+    /** Relinks around the touched legs: first to bring trains and blocks within their limits, then where it pays. */
+    void rechain() {
+        for (int i = 0; i < bench.blocks.size() && draft.itineraries.excess() > 0; i++) {
+            relinker.relieveSwaps(bench.blocks.get(i));
+        }
+        for (int i = 0; i < bench.touchedLegs.size() && draft.trains.excess() > 0; i++) {
+            if (draft.legs.isOpen(bench.touchedLegs.get(i))) {
+                relinker.relieve(bench.touchedLegs.get(i));
+            }
+        }
+        for (int i = 0; i < bench.touchedLegs.size(); i++) {
+            if (draft.legs.isOpen(bench.touchedLegs.get(i))) {
+                relinker.improveAround(bench.touchedLegs.get(i));
+            }
+        }
+    }
+
+    private void chooseOrder() {
+        order.clear();
+        for (int i = 0; i < bench.blocks.size(); i++) {
+            order.add(bench.blocks.get(i));
+        }
+        order.shuffle(rng);
+        if (rng.chance(0.5)) {
+            for (int i = 1; i < order.size(); i++) {
+                for (int j = i;
+                        j > 0 && problem.network.cars(order.get(j)) > problem.network.cars(order.get(j - 1));
+                        j--) {
+                    order.swap(j, j - 1);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,242 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.network.Prices;
+import dev.traindesign.solver.Rng;
+
+/** Changes how legs are chained into trains: merges, splits and swapped tails. No block changes its hops. */
+final class Relinker {
+    private static final int NONE = Trains.NONE;
+
+    private final Draft draft;
+    private final Legs legs;
+    private final Trains trains;
+    private final Itineraries itineraries;
+    private final Prices prices;
+    private final Rng rng;
+    private long penalty;
+    private long bestChange;
+    private int bestHop;
+    private int bestLeg;
+
+    Relinker(Draft draft, Rng rng) {
+        this.draft = draft;
+        this.rng = rng;
+        legs = draft.legs;
+        trains = draft.trains;
+        itineraries = draft.itineraries;
+        prices = draft.problem.prices;
+    }
+
+    /** The price of each ride, work event or swap over its limit. */
+    void setPenalty(long newPenalty) {
+        penalty = newPenalty;
+    }
+
+    /** Tries one random change at the station, and keeps it if it adds less than the allowance. */
+    boolean tryAt(int station, long allowance) {
+        int hop = legs.arrivals.pick(station, rng);
+        int leg = legs.departures.pick(station, rng);
+        if (hop == NONE || leg == NONE || legs.legOf(leg) != leg || legs.isPinned(hop)) {
+            return false;
+        }
+        if (trains.next(hop) == NONE && trains.trainOf(hop) == leg) {
+            return rotate(leg, hop, allowance);
+        }
+        bestChange = allowance;
+        bestHop = NONE;
+        consider(hop, trains.next(hop) == leg ? NONE : leg);
+        return applyBest(allowance);
+    }
+
+    /** Makes the best change at each end of the leg, if it pays. */
+    void improveAround(int leg) {
+        if (legs.isPinned(leg)) {
+            return;
+        }
+        bestChange = 0;
+        bestHop = NONE;
+        considerAfter(legs.lastHop(leg));
+        applyBest(0);
+        bestChange = 0;
+        bestHop = NONE;
+        considerBefore(leg);
+        applyBest(0);
+    }
+
+    /** Makes the best change anywhere on the hop's train, for as long as that train is over a limit and one pays. */
+    void relieve(int someHop) {
+        while (!legs.isPinned(someHop) && trains.excessOf(trains.trainOf(someHop)) > 0) {
+            bestChange = 0;
+            bestHop = NONE;
+            for (int leg = trains.trainOf(someHop); leg != NONE; leg = trains.next(legs.lastHop(leg))) {
+                considerAfter(legs.lastHop(leg));
+                considerBefore(leg);
+            }
+            if (!applyBest(0)) {
+                return;
+            }
+        }
+    }
+
+    /** Tries to chain the legs that a block swaps between, while it is over the swap limit. */
+    void relieveSwaps(int block) {
+        for (int i = 1; i < itineraries.hops.size(block) && itineraries.excessOf(block) > 0; i++) {
+            int hop = itineraries.hops.get(block, i - 1);
+            int leg = itineraries.hops.get(block, i);
+            if (trains.next(hop) != leg
+                    && legs.lastHop(legs.legOf(hop)) == hop
+                    && legs.legOf(leg) == leg
+                    && !legs.isPinned(hop)
+                    && !legs.isPinned(leg)) {
+                int mark = draft.mark();
+                long before = objective();
+                relink(hop, leg);
+                relieve(leg);
+                keepIfBelow(before, mark);
+            }
+        }
+    }
+
+    private void considerAfter(int hop) {
+        int station = legs.head(hop);
+        for (int i = 0; i < legs.departures.size(station); i++) {
+            int leg = legs.departures.get(station, i);
+            if (legs.legOf(leg) == leg) {
+                consider(hop, trains.next(hop) == leg ? NONE : leg);
+            }
+        }
+    }
+
+    private void considerBefore(int leg) {
+        int station = legs.tail(leg);
+        for (int i = 0; i < legs.arrivals.size(station); i++) {
+            int hop = legs.arrivals.get(station, i);
+            if (trains.next(hop) != leg && !legs.isPinned(hop)) {
+                consider(hop, leg);
+            }
+        }
+    }
+
+    /** Prices running on from the hop over the leg (or ending there), without changing anything. */
+    private void consider(int hop, int leg) {
+        int train = trains.trainOf(hop);
+        if (leg != NONE && (trains.trainOf(leg) == train || legs.isPinned(leg))) {
+            return;
+        }
+        int leftLeg = trains.next(hop);
+        int leftHop = leg == NONE ? NONE : trains.previous(leg);
+        long leftSaving = saving(leftHop, leftLeg);
+        long change = saving(hop, leftLeg) + saving(leftHop, leg) - saving(hop, leg);
+        change -= penalty * (trains.excessOf(train) + (leg == NONE ? 0 : trains.excessOf(trains.trainOf(leg))));
+        if (change - Math.max(0, leftSaving) >= bestChange) {
+            return;
+        }
+        change += penalty * excessIfChained(hop, leg);
+        if (change - Math.max(0, leftSaving) >= bestChange) {
+            return;
+        }
+        change += Math.min(
+                penalty * excessIfChained(leftHop, leftLeg) - leftSaving,
+                penalty * (excessIfChained(leftHop, NONE) + excessIfChained(NONE, leftLeg)));
+        if (change < bestChange) {
+            bestChange = change;
+            bestHop = hop;
+            bestLeg = leg;
+        }
+    }
+
+    /** What running on from the hop over the leg saves against ending one train and starting another. */
+    private long saving(int hop, int leg) {
+        if (hop == NONE || leg == NONE) {
+            return 0;
+        }
+        int through = itineraries.ridingThrough(hop, leg);
+        return prices.trainStart()
+                + through * prices.swap(legs.tail(leg))
+                - (stops(hop, leg, through) ? prices.workEvent() : 0);
+    }
+
+    private boolean stops(int hop, int leg, int through) {
+        return itineraries.aboard.size(hop) > through || itineraries.aboard.size(leg) > through;
+    }
+
+    /** The excess of a train made of one train up to the hop and another from the leg on. Either may be absent. */
+    private int excessIfChained(int hop, int leg) {
+        int rides = 0;
+        int events = 0;
+        if (hop != NONE) {
+            rides += trains.ridesUpTo(hop);
+            events += trains.workEventsUpTo(hop);
+        }
+        if (leg != NONE) {
+            rides += trains.ridesFrom(leg);
+            events += trains.workEventsFrom(leg);
+        }
+        if (hop != NONE && leg != NONE) {
+            int through = itineraries.ridingThrough(hop, leg);
+            rides -= through;
+            events += stops(hop, leg, through) ? 1 : 0;
+        }
+        return trains.excessOf(rides, events);
+    }
+
+    /** The price so far left out the swap limit and the change penalty, so the draft has the last word. */
+    private boolean applyBest(long allowance) {
+        if (bestHop == NONE) {
+            return false;
+        }
+        int mark = draft.mark();
+        long before = objective();
+        relink(bestHop, bestLeg);
+        return keepIfBelow(before + allowance, mark);
+    }
+
+    private void relink(int hop, int leg) {
+        int leftLeg = trains.next(hop);
+        int leftHop = leg == NONE ? NONE : trains.previous(leg);
+        if (leftLeg != NONE) {
+            draft.unlink(hop);
+        }
+        if (leftHop != NONE) {
+            draft.unlink(leftHop);
+        }
+        if (leg != NONE && draft.canLink(hop, leg)) {
+            draft.link(hop, leg);
+        }
+        if (leftHop != NONE && leftLeg != NONE && draft.canLink(leftHop, leftLeg)) {
+            int mark = draft.mark();
+            long before = objective();
+            draft.link(leftHop, leftLeg);
+            keepIfBelow(before, mark);
+        }
+    }
+
+    /** Lets a train that ends where it starts begin with another of its legs. */
+    private boolean rotate(int train, int lastHop, long allowance) {
+        int cut = NONE;
+        int seen = 0;
+        for (int hop = legs.lastHop(train); hop != lastHop; hop = legs.lastHop(trains.next(hop))) {
+            cut = rng.below(++seen) == 0 ? hop : cut;
+        }
+        if (saving(cut, trains.next(cut)) - saving(lastHop, train) >= allowance + penalty * trains.excessOf(train)) {
+            return false;
+        }
+        int mark = draft.mark();
+        long before = objective();
+        draft.unlink(cut);
+        draft.link(lastHop, train);
+        return keepIfBelow(before + allowance, mark);
+    }
+
+    private boolean keepIfBelow(long limit, int mark) {
+        if (objective() < limit) {
+            return true;
+        }
+        draft.undoTo(mark);
+        return false;
+    }
+
+    private long objective() {
+        return draft.cost() + penalty * draft.excess();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.traindesign.solver.annealing;
+
+/**
+ * What the router takes a new leg, or a broken limit, to cost. A move may discount the true prices: otherwise the first
+ * block would never open a leg that three would share.
+ */
+final class Tariff {
+    static final long PROHIBITIVE = Long.MAX_VALUE / 16;
+
+    private final Problem problem;
+    private final Balances balances;
+    private final IntSet barred = new IntSet();
+    private double travelShare = 1;
+    private double imbalanceShare = 1;
+    private long excessPrice = PROHIBITIVE;
+
+    Tariff(Draft draft) {
+        problem = draft.problem;
+        balances = draft.balances;
+    }
+
+    void reset(double newTravelShare, double newImbalanceShare, long newExcessPrice) {
+        travelShare = newTravelShare;
+        imbalanceShare = newImbalanceShare;
+        excessPrice = newExcessPrice;
+        barred.clear();
+    }
+
+    /** Keeps a move from opening again what it has just closed. */
+    void bar(int direction) {
+        barred.add(direction);
+    }
+
+    boolean isBarred(int direction) {
+        return barred.contains(direction);
+    }
+
+    long excessPrice() {
+        return excessPrice;
+    }
+
+    /**
+     * Never negative, which A* needs.
+     *
+     * @param followsNewLeg whether another new leg arrives where this one starts, and has paid for the imbalance there
+     */
+    long opening(int direction, boolean followsNewLeg, long startPrice) {
+        int start = problem.paths.start(direction);
+        long travel = problem.legTravel(direction);
+        long imbalance = balances.crewChange(direction, 1)
+                + balances.stationChange(problem.paths.end(direction), -1)
+                + (followsNewLeg ? -balances.stationChange(start, -1) : balances.stationChange(start, 1));
+        // An empty return undoes any imbalance.
+        double price = (travel + startPrice) * travelShare + Math.min(imbalance, travel) * imbalanceShare;
+        return Math.max(travel / 8, (long) price);
+    }
+}

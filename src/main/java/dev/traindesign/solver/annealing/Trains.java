@@ -1,0 +1,211 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.network.Prices;
+import java.util.Arrays;
+
+/**
+ * The chains of legs, with their stops. A train is known by its first hop. It may have more rides or work events than
+ * the limits allow; the excess is counted.
+ */
+final class Trains {
+    static final int NONE = -1;
+
+    private final int maxRides;
+    private final int maxWorkEvents;
+    private final Prices prices;
+    private int[] next = {};
+    private int[] previous = {};
+    private int[] trainOf = {};
+    private int[] pickups = {};
+    private int[] setOuts = {};
+    private int[] rides = {};
+    private int[] workEvents = {};
+    private int count;
+    private int workEventCount;
+    private int excess;
+
+    Trains(Problem problem) {
+        maxRides = problem.maxRides;
+        maxWorkEvents = problem.maxWorkEvents;
+        prices = problem.prices;
+    }
+
+    void grow(int capacity) {
+        next = Arrays.copyOf(next, capacity);
+        previous = Arrays.copyOf(previous, capacity);
+        trainOf = Arrays.copyOf(trainOf, capacity);
+        pickups = Arrays.copyOf(pickups, capacity);
+        setOuts = Arrays.copyOf(setOuts, capacity);
+        rides = Arrays.copyOf(rides, capacity);
+        workEvents = Arrays.copyOf(workEvents, capacity);
+    }
+
+    /** Adds an empty train of one leg. */
+    void add(int leg, int lastHop) {
+        for (int hop = leg; hop <= lastHop; hop++) {
+            next[hop] = hop == lastHop ? NONE : hop + 1;
+            previous[hop] = hop == leg ? NONE : hop - 1;
+            trainOf[hop] = leg;
+        }
+        count++;
+    }
+
+    /** Takes away an empty train of one leg. */
+    void remove() {
+        count--;
+    }
+
+    /** Counts a pickup at the hop's tail in (+1) or out (-1), and with it a ride. */
+    void countPickup(int hop, int sign) {
+        int before = pickups[hop];
+        pickups[hop] += sign;
+        boolean stopChanges =
+                (before == 0 || pickups[hop] == 0) && previous[hop] != NONE && setOuts[previous[hop]] == 0;
+        adjust(trainOf[hop], sign, stopChanges ? sign : 0);
+    }
+
+    /** Counts a set-out at the hop's head in (+1) or out (-1). */
+    void countSetOut(int hop, int sign) {
+        int before = setOuts[hop];
+        setOuts[hop] += sign;
+        if ((before == 0 || setOuts[hop] == 0) && next[hop] != NONE && pickups[next[hop]] == 0) {
+            adjust(trainOf[hop], 0, sign);
+        }
+    }
+
+    /** Runs one train on from another's last hop. */
+    void join(int lastHop, int leg) {
+        int train = trainOf[lastHop];
+        int movedRides = rides[leg];
+        int movedEvents = workEvents[leg];
+        next[lastHop] = leg;
+        previous[leg] = lastHop;
+        for (int hop = leg; hop != NONE; hop = next[hop]) {
+            trainOf[hop] = train;
+        }
+        adjust(leg, -movedRides, -movedEvents);
+        adjust(train, movedRides, movedEvents + (stopsAfter(lastHop) ? 1 : 0));
+        count--;
+    }
+
+    /** Ends a train after a hop. The caller then counts the blocks that rode through off one part and on to the other. */
+    void split(int lastHop) {
+        int leg = next[lastHop];
+        int lostStop = stopsAfter(lastHop) ? 1 : 0;
+        int movedRides = 0;
+        int movedEvents = workEventsFrom(leg);
+        for (int hop = leg; hop != NONE; hop = next[hop]) {
+            trainOf[hop] = leg;
+            movedRides += pickups[hop];
+        }
+        next[lastHop] = NONE;
+        previous[leg] = NONE;
+        adjust(trainOf[lastHop], -movedRides, -movedEvents - lostStop);
+        adjust(leg, movedRides, movedEvents);
+        count++;
+    }
+
+    private void adjust(int train, int moreRides, int moreEvents) {
+        excess -= excessOf(train);
+        rides[train] += moreRides;
+        workEvents[train] += moreEvents;
+        workEventCount += moreEvents;
+        excess += excessOf(train);
+    }
+
+    /** Whether a pickup at the hop's tail adds no work event. */
+    boolean haltsBefore(int hop) {
+        return previous[hop] == NONE || stopsAfter(previous[hop]);
+    }
+
+    /** Whether a set-out at the hop's head adds no work event. */
+    boolean haltsAfter(int hop) {
+        return next[hop] == NONE || stopsAfter(hop);
+    }
+
+    private boolean stopsAfter(int hop) {
+        return setOuts[hop] > 0 || pickups[next[hop]] > 0;
+    }
+
+    /** The rides of a train that ended with this hop. */
+    int ridesUpTo(int lastHop) {
+        int sum = 0;
+        for (int hop = lastHop; hop != NONE; hop = previous[hop]) {
+            sum += pickups[hop];
+        }
+        return sum;
+    }
+
+    /** The rides of a train that began with this hop. */
+    int ridesFrom(int firstHop) {
+        int sum = 0;
+        for (int hop = firstHop; hop != NONE; hop = next[hop]) {
+            sum += setOuts[hop];
+        }
+        return sum;
+    }
+
+    int workEventsUpTo(int lastHop) {
+        int sum = 0;
+        for (int hop = previous[lastHop]; hop != NONE; hop = previous[hop]) {
+            sum += stopsAfter(hop) ? 1 : 0;
+        }
+        return sum;
+    }
+
+    int workEventsFrom(int firstHop) {
+        int sum = 0;
+        for (int hop = firstHop; next[hop] != NONE; hop = next[hop]) {
+            sum += stopsAfter(hop) ? 1 : 0;
+        }
+        return sum;
+    }
+
+    int lastHopOf(int train) {
+        int hop = train;
+        while (next[hop] != NONE) {
+            hop = next[hop];
+        }
+        return hop;
+    }
+
+    int excessOf(int train) {
+        return excessOf(rides[train], workEvents[train]);
+    }
+
+    int excessOf(int someRides, int someWorkEvents) {
+        return Math.max(0, someRides - maxRides) + Math.max(0, someWorkEvents - maxWorkEvents);
+    }
+
+    int next(int hop) {
+        return next[hop];
+    }
+
+    int previous(int hop) {
+        return previous[hop];
+    }
+
+    int trainOf(int hop) {
+        return trainOf[hop];
+    }
+
+    int rides(int train) {
+        return rides[train];
+    }
+
+    int workEvents(int train) {
+        return workEvents[train];
+    }
+
+    int count() {
+        return count;
+    }
+
+    int excess() {
+        return excess;
+    }
+
+    long cost() {
+        return count * prices.trainStart() + workEventCount * prices.workEvent();
+    }
+}
