@@ -1,0 +1,152 @@
+package dev.traindesign.generator;
+
+import dev.traindesign.model.Block;
+import dev.traindesign.model.CrewSegment;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Limits;
+import dev.traindesign.model.Link;
+import dev.traindesign.model.Place;
+import dev.traindesign.model.Station;
+import dev.traindesign.model.UnitCosts;
+import dev.traindesign.network.Network;
+import dev.traindesign.solver.Rng;
+import dev.traindesign.solver.paper.BlockAdmission;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the instance of a recipe: the same on every machine, and with a plan that carries every block. */
+public final class Generator {
+    // Section 5.2 gives no costs or limits. These are Table 1's, which the paper says is one of its random instances.
+    private static final UnitCosts COSTS = new UnitCosts(
+            whole(400), whole(10), whole(350), new BigDecimal("0.75"), whole(600), whole(1000), whole(5000));
+    private static final Limits LIMITS = new Limits(8, 3, 4);
+
+    private static final int ORIGINS_PER_DESTINATION = 40;
+
+    /** Bounds the work: each block gets its share of these, and no more than {@link #MOST_DESTINATIONS}. */
+    private static final int DESTINATIONS_IN_ALL = 20_000;
+
+    private static final int MOST_DESTINATIONS = 40;
+
+    private final Recipe recipe;
+    private final Rng rng;
+    private final List<Station> stations = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<CrewSegment> segments = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Generator(Recipe recipe) {
+        this.recipe = recipe;
+        // With the sizes mixed in, two sizes of one seed share no stations.
+        rng = new Rng(Rng.mix(recipe.seed()) + Rng.mix(((long) recipe.stations() << 32) + recipe.blocks()));
+    }
+
+    /** Throws {@link InvalidInputException} if the recipe has faults. */
+    public static Instance generate(Recipe recipe) {
+        List<Fault> faults = recipe.faults(Place::ofParameter);
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
+        Generator generator = new Generator(recipe);
+        generator.layTrack();
+        generator.segments.addAll(CrewSegments.cover(new Network(generator.instance()), generator.rng));
+        generator.formBlocks();
+        return generator.instance();
+    }
+
+    private Instance instance() {
+        return new Instance(recipe.name(), stations, links, segments, blocks, COSTS, LIMITS);
+    }
+
+    private void layTrack() {
+        Layout layout = Layout.random(rng, recipe.stations(), recipe.side());
+        for (Layout.Point point : layout.points()) {
+            String id = "s" + (stations.size() + 1);
+            stations.add(new Station(id, whole(between(10, 100)), null, null, whole(point.x()), whole(point.y())));
+        }
+        for (Layout.Edge edge : layout.edges()) {
+            links.add(new Link(
+                    stations.get(edge.from()).id(),
+                    stations.get(edge.to()).id(),
+                    whole(layout.miles(edge)),
+                    whole(between(7_000, 14_000)),
+                    whole(between(9_000, 18_000)),
+                    drawTrainLimit()));
+        }
+    }
+
+    private void formBlocks() {
+        BlockAdmission admission = new BlockAdmission(instance());
+        while (blocks.size() < recipe.blocks()) {
+            Block block = drawAdmittedBlock(admission);
+            blocks.add(block == null ? forceBlock(admission) : block);
+        }
+    }
+
+    private @Nullable Block drawAdmittedBlock(BlockAdmission admission) {
+        int count = stations.size();
+        for (int left = Math.min(MOST_DESTINATIONS, DESTINATIONS_IN_ALL / recipe.blocks()); left > 0; left--) {
+            int destination = rng.below(count);
+            for (int tries = Math.min(ORIGINS_PER_DESTINATION, count); tries > 0; tries--) {
+                int origin = (destination + 1 + rng.below(count - 1)) % count;
+                Block block = drawBlock(
+                        stations.get(origin).id(), stations.get(destination).id());
+                if (admission.admit(block)) {
+                    return block;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A block over one crew segment needs only room for one train, so with higher limits it cannot fail. */
+    private Block forceBlock(BlockAdmission admission) {
+        CrewSegment segment = segments.get(rng.below(segments.size()));
+        Block block =
+                rng.chance(0.5) ? drawBlock(segment.from(), segment.to()) : drawBlock(segment.to(), segment.from());
+        while (!admission.admit(block)) {
+            for (int i = 0; i < links.size(); i++) {
+                Link link = links.get(i);
+                int more = drawTrainLimit();
+                admission.raiseTrainLimit(i, more);
+                links.set(
+                        i,
+                        new Link(
+                                link.from(),
+                                link.to(),
+                                link.miles(),
+                                link.maxLengthFeet(),
+                                link.maxWeightTons(),
+                                link.maxTrains() + more));
+            }
+        }
+        return block;
+    }
+
+    private Block drawBlock(String origin, String destination) {
+        int cars = between(1, 100);
+        return new Block(
+                "b" + (blocks.size() + 1),
+                origin,
+                destination,
+                cars,
+                whole(cars * between(56, 65)),
+                whole(cars * between(74, 86)));
+    }
+
+    private int drawTrainLimit() {
+        return between(6, 12);
+    }
+
+    private int between(int least, int most) {
+        return least + rng.below(most - least + 1);
+    }
+
+    private static BigDecimal whole(int value) {
+        return BigDecimal.valueOf(value);
+    }
+}
