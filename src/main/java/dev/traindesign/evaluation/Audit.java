@@ -46,6 +46,15 @@ final class Audit {
         return evaluation;
     }
 
+    Traffic traffic() {
+        return traffic;
+    }
+
+    /** By train id, in the plan's order. */
+    Map<String, TrainLoad> loads() {
+        return loads;
+    }
+
     private void followTrains(List<Train> trains) {
         for (int i = 0; i < trains.size(); i++) {
             Train train = trains.get(i);

@@ -1,0 +1,100 @@
+package dev.traindesign.evaluation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+import dev.traindesign.evaluation.Tracks.CrewTracks;
+
+/**
+ * Crew segments that share end points form a district, which no train can leave. A block changes district only by a
+ * swap, and boards or leaves between end points only by a work event. Sizes and train counts are left out of account,
+ * so a station that is out of reach here is out of every plan's reach.
+ */
+final class Districts {
+    private final Groups groups;
+    private final Map<Integer, BitSet> stationsByStart = new HashMap<>();
+    private final BitSet endPoints = new BitSet();
+    private final Map<Integer, List<District>> districtsAt = new HashMap<>();
+    private final Map<List<Integer>, BitSet> reaches = new HashMap<>();
+
+    private record District(int number, BitSet stations, BitSet endPoints) {}
+
+    Districts(int stationCount) {
+        groups = new Groups(stationCount);
+    }
+
+    void add(CrewTracks segment) {
+        if (segment.open().isEmpty()) {
+            return;
+        }
+        groups.join(segment.from(), segment.to());
+        endPoints.set(segment.from());
+        endPoints.set(segment.to());
+        BitSet stations = stationsByStart.computeIfAbsent(segment.from(), start -> new BitSet());
+        segment.open().forEach(track -> {
+            stations.set(track.from());
+            stations.set(track.to());
+        });
+    }
+
+    /** Call once, after the last segment is added. */
+    void form() {
+        Map<Integer, District> districts = new TreeMap<>();
+        endPoints.stream().forEach(station -> {
+            District district = districts.computeIfAbsent(
+                    groups.groupOf(station), number -> new District(number, new BitSet(), new BitSet()));
+            district.endPoints().set(station);
+            district.stations().or(stationsByStart.getOrDefault(station, new BitSet()));
+        });
+        for (District district : districts.values()) {
+            district.stations().stream()
+                    .forEach(station -> districtsAt.computeIfAbsent(station, at -> new ArrayList<>()).add(district));
+        }
+    }
+
+    boolean reaches(int origin, int destination, int swaps, int workEvents) {
+        for (District district : districtsAt.getOrDefault(origin, List.of())) {
+            if (oneRide(district, origin, workEvents).get(destination)) {
+                return true;
+            }
+        }
+        return reaches.computeIfAbsent(List.of(origin, swaps, workEvents), key -> reach(origin, swaps, workEvents))
+                .get(destination);
+    }
+
+    private BitSet reach(int origin, int swaps, int workEvents) {
+        BitSet reached = new BitSet();
+        reached.set(origin);
+        BitSet latest = (BitSet) reached.clone();
+        BitSet boardedAtEndPoint = new BitSet();
+        BitSet boardedMidway = new BitSet();
+        for (int swap = 0; swap <= swaps && !latest.isEmpty(); swap++) {
+            BitSet next = new BitSet();
+            for (int station = latest.nextSetBit(0); station >= 0; station = latest.nextSetBit(station + 1)) {
+                for (District district : districtsAt.getOrDefault(station, List.of())) {
+                    BitSet boarded = district.endPoints().get(station) ? boardedAtEndPoint : boardedMidway;
+                    if (!boarded.get(district.number())) {
+                        boarded.set(district.number());
+                        next.or(oneRide(district, station, workEvents));
+                    }
+                }
+            }
+            next.andNot(reached);
+            reached.or(next);
+            latest = next;
+        }
+        return reached;
+    }
+
+    private static BitSet oneRide(District district, int pickup, int workEvents) {
+        int left = workEvents - (district.endPoints().get(pickup) ? 0 : 1);
+        if (left < 0) {
+            return new BitSet();
+        }
+        return left == 0 ? district.endPoints() : district.stations();
+    }
+}

@@ -1,0 +1,136 @@
+package dev.traindesign.evaluation;
+
+import dev.traindesign.model.Block;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Limits;
+import dev.traindesign.model.Link;
+import dev.traindesign.model.MissedReason;
+import dev.traindesign.model.Plan;
+import dev.traindesign.model.Ride;
+import dev.traindesign.model.Solution;
+import dev.traindesign.model.Station;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+import dev.traindesign.model.Solution.BlockDetail;
+import dev.traindesign.model.Solution.CrewImbalance;
+import dev.traindesign.model.Solution.LinkUse;
+import dev.traindesign.model.Solution.RideDetail;
+import dev.traindesign.model.Solution.Stop;
+import dev.traindesign.model.Solution.TrainDetail;
+import dev.traindesign.model.Solution.TrainImbalance;
+
+/** Turns an instance's plans into solutions. Keep one for many plans; it is safe to share between threads. */
+public final class Solutions {
+    private final Instance instance;
+    private final Railroad railroad;
+    private volatile @Nullable Map<String, MissedReason> undeliverable;
+
+    public Solutions(Instance instance) {
+        this.instance = instance;
+        railroad = new Railroad(instance);
+    }
+
+    /**
+     * Checks the plan from scratch, then adds its totals.
+     *
+     * @throws IllegalStateException if the plan breaks a rule, which is a fault of whatever made it
+     */
+    public Solution of(Plan plan, BigDecimal lowerBound, BigDecimal paperBound) {
+        Audit audit = new Audit(instance, railroad, plan);
+        List<Violation> violations = audit.evaluation().violations();
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException("The plan is not feasible. It breaks " + violations.size()
+                    + " rule(s), first: " + violations.get(0).message());
+        }
+        Map<String, TrainDetail> trains = new LinkedHashMap<>();
+        audit.loads().forEach((id, load) -> trains.put(id, new TrainDetail(load.train(), load.stops(railroad))));
+        Map<String, List<Ride>> rides = new HashMap<>();
+        plan.itineraries().forEach(itinerary -> rides.put(itinerary.block(), itinerary.rides()));
+        Traffic traffic = audit.traffic();
+        return new Solution(
+                audit.evaluation().cost(),
+                lowerBound,
+                paperBound,
+                null,
+                List.copyOf(trains.values()),
+                instance.blocks().stream()
+                        .map(block -> detail(block, rides.getOrDefault(block.id(), List.of()), trains))
+                        .toList(),
+                crewImbalances(traffic),
+                trainImbalances(traffic),
+                linkUse(traffic, trains));
+    }
+
+    private BlockDetail detail(Block block, List<Ride> rides, Map<String, TrainDetail> trains) {
+        List<RideDetail> details = new ArrayList<>();
+        for (Ride ride : rides) {
+            List<Stop> stops = Objects.requireNonNull(trains.get(ride.train())).stops();
+            Stop from = stops.get(ride.pickupIndex());
+            Stop to = stops.get(ride.setOutIndex());
+            details.add(new RideDetail(ride, from.station(), to.station(), to.miles().subtract(from.miles())));
+        }
+        MissedReason reason = rides.isEmpty() && !block.startsAtDestination() ? whyMissed(block) : null;
+        return new BlockDetail(block.id(), block.origin(), block.destination(), block.cars(), details, reason);
+    }
+
+    private MissedReason whyMissed(Block block) {
+        Map<String, MissedReason> reasons = undeliverable;
+        if (reasons == null) {
+            reasons = UndeliverableBlocks.of(instance);
+            undeliverable = reasons;
+        }
+        return reasons.getOrDefault(block.id(), MissedReason.NOT_IN_THIS_PLAN);
+    }
+
+    private List<CrewImbalance> crewImbalances(Traffic traffic) {
+        return instance.crewSegments().stream()
+                .map(segment -> new CrewImbalance(
+                        segment.from(),
+                        segment.to(),
+                        traffic.legs(segment.from(), segment.to()),
+                        traffic.legs(segment.to(), segment.from())))
+                .filter(segment -> segment.forwardLegs() + segment.reverseLegs() > 0)
+                .toList();
+    }
+
+    private List<TrainImbalance> trainImbalances(Traffic traffic) {
+        return instance.stations().stream()
+                .map(Station::id)
+                .map(id -> new TrainImbalance(id, traffic.trainsStarting(id), traffic.trainsEnding(id)))
+                .filter(station -> station.trainsStarting() + station.trainsEnding() > 0)
+                .toList();
+    }
+
+    private List<LinkUse> linkUse(Traffic traffic, Map<String, TrainDetail> trains) {
+        Map<List<String>, Long> cars = new HashMap<>();
+        for (TrainDetail train : trains.values()) {
+            List<Stop> stops = train.stops();
+            for (int i = 0; i + 1 < stops.size(); i++) {
+                cars.merge(List.of(stops.get(i).station(), stops.get(i + 1).station()), stops.get(i).cars(), Long::sum);
+            }
+        }
+        boolean perDirection = instance.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION;
+        List<LinkUse> uses = new ArrayList<>();
+        for (Link link : instance.links()) {
+            int forward = traffic.passages(link.from(), link.to());
+            int reverse = traffic.passages(link.to(), link.from());
+            uses.add(new LinkUse(
+                    link.from(),
+                    link.to(),
+                    forward,
+                    reverse,
+                    link.maxTrains(),
+                    (perDirection ? Math.max(forward, reverse) : forward + reverse) >= link.maxTrains(),
+                    cars.getOrDefault(List.of(link.from(), link.to()), 0L),
+                    cars.getOrDefault(List.of(link.to(), link.from()), 0L)));
+        }
+        return uses;
+    }
+}

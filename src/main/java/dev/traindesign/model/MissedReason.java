@@ -1,0 +1,27 @@
+package dev.traindesign.model;
+
+/** Why a block is missed. */
+public record MissedReason(Code code, String message) {
+    public static final MissedReason NOT_IN_THIS_PLAN = new MissedReason(
+            Code.NOT_IN_THIS_PLAN,
+            "This plan does not carry it. Another plan may: room on the way may be short, or carrying it may cost more"
+                    + " than missing it.");
+
+    /** Whether it is proven that no plan can carry the block. */
+    public boolean undeliverable() {
+        return code != Code.NOT_IN_THIS_PLAN;
+    }
+
+    public enum Code {
+        NOT_IN_THIS_PLAN,
+        NOT_CONNECTED,
+        OFF_CREW_PATHS,
+        LINKS_CLOSED,
+        TOO_LONG,
+        TOO_HEAVY,
+        TOO_LONG_OR_HEAVY,
+        BLOCK_LIMIT,
+        WORK_EVENT_LIMIT,
+        SWAP_LIMIT
+    }
+}

@@ -1,0 +1,159 @@
+package dev.traindesign.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A feasible plan with its cost, totals and bounds.
+ *
+ * @param lowerBound proven: no plan of the instance costs less
+ * @param replanning null unless the search began from an earlier plan or had pinned trains
+ */
+public record Solution(
+        Cost cost,
+        BigDecimal lowerBound,
+        BigDecimal paperBound,
+        @Nullable Replanning replanning,
+        List<TrainDetail> trains,
+        List<BlockDetail> blocks,
+        List<CrewImbalance> crewImbalances,
+        List<TrainImbalance> trainImbalances,
+        List<LinkUse> links) {
+    private static final int GAP_PLACES = 4;
+
+    public Solution {
+        lowerBound = Decimals.plain(lowerBound);
+        paperBound = Decimals.plain(paperBound);
+        trains = List.copyOf(trains);
+        blocks = List.copyOf(blocks);
+        crewImbalances = List.copyOf(crewImbalances);
+        trainImbalances = List.copyOf(trainImbalances);
+        links = List.copyOf(links);
+    }
+
+    /** Rounded up, so that it stays proven. Null where the bound is zero and the cost is not. */
+    public static @Nullable BigDecimal gapPercent(BigDecimal total, BigDecimal lowerBound) {
+        if (lowerBound.signum() <= 0) {
+            return total.signum() == 0 ? BigDecimal.ZERO : null;
+        }
+        return Decimals.plain(
+                total.subtract(lowerBound).movePointRight(2).divide(lowerBound, GAP_PLACES, RoundingMode.CEILING));
+    }
+
+    public @Nullable BigDecimal gapPercent() {
+        return gapPercent(cost.total(), lowerBound);
+    }
+
+    public Solution withLowerBound(BigDecimal bound) {
+        return new Solution(
+                cost, bound, paperBound, replanning, trains, blocks, crewImbalances, trainImbalances, links);
+    }
+
+    public Solution withReplanning(@Nullable Replanning changes) {
+        return new Solution(
+                cost, lowerBound, paperBound, changes, trains, blocks, crewImbalances, trainImbalances, links);
+    }
+
+    public Plan plan() {
+        return new Plan(
+                trains.stream().map(TrainDetail::train).toList(),
+                blocks.stream().map(BlockDetail::itinerary).toList());
+    }
+
+    /** A train, with one stop for each position of its route. */
+    public record TrainDetail(Train train, List<Stop> stops) {
+        public TrainDetail {
+            stops = List.copyOf(stops);
+        }
+
+        public BigDecimal miles() {
+            return stops.get(stops.size() - 1).miles();
+        }
+
+        public int workEvents() {
+            return (int) stops.stream().filter(Stop::workEvent).count();
+        }
+    }
+
+    /**
+     * A position of a route. The blocks aboard and their cars, length and weight are those that leave it.
+     *
+     * @param miles from the start of the route
+     */
+    public record Stop(
+            String station,
+            BigDecimal miles,
+            boolean workEvent,
+            List<String> setOut,
+            List<String> pickedUp,
+            List<String> aboard,
+            long cars,
+            BigDecimal lengthFeet,
+            BigDecimal weightTons) {
+        public Stop {
+            miles = Decimals.plain(miles);
+            setOut = List.copyOf(setOut);
+            pickedUp = List.copyOf(pickedUp);
+            aboard = List.copyOf(aboard);
+            lengthFeet = Decimals.plain(lengthFeet);
+            weightTons = Decimals.plain(weightTons);
+        }
+    }
+
+    /** A block's rides, or why it has none. A block that starts at its destination has neither. */
+    public record BlockDetail(
+            String id,
+            String origin,
+            String destination,
+            int cars,
+            List<RideDetail> rides,
+            @Nullable MissedReason missedReason) {
+        public BlockDetail {
+            rides = List.copyOf(rides);
+        }
+
+        public Itinerary itinerary() {
+            return new Itinerary(id, rides.stream().map(RideDetail::ride).toList());
+        }
+
+        public BigDecimal miles() {
+            return Decimals.plain(rides.stream().map(RideDetail::miles).reduce(BigDecimal.ZERO, BigDecimal::add));
+        }
+    }
+
+    public record RideDetail(Ride ride, String from, String to, BigDecimal miles) {
+        public RideDetail {
+            miles = Decimals.plain(miles);
+        }
+    }
+
+    /** The legs run each way on a crew segment. */
+    public record CrewImbalance(String from, String to, int forwardLegs, int reverseLegs) {
+        public int imbalance() {
+            return Math.abs(forwardLegs - reverseLegs);
+        }
+    }
+
+    public record TrainImbalance(String station, int trainsStarting, int trainsEnding) {
+        public int imbalance() {
+            return Math.abs(trainsStarting - trainsEnding);
+        }
+    }
+
+    /**
+     * The traffic on a link.
+     *
+     * @param atLimit whether the trains reach the link's limit, as the instance counts them
+     */
+    public record LinkUse(
+            String from,
+            String to,
+            int forwardTrains,
+            int reverseTrains,
+            int maxTrains,
+            boolean atLimit,
+            long forwardCars,
+            long reverseCars) {}
+}
