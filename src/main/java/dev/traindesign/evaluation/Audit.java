@@ -39,7 +39,7 @@ final class Audit {
         for (TrainLoad load : loads.values()) {
             carMiles = carMiles.add(load.check(railroad, instance.limits(), violations));
         }
-        evaluation = new Evaluation(price(plan, carMiles), violations.list());
+        evaluation = new Evaluation(price(plan, carMiles), violations.list(), violations.count());
     }
 
     Evaluation evaluation() {

@@ -1,5 +1,6 @@
 package dev.traindesign.evaluation;
 
+import dev.traindesign.evaluation.Tracks.Track;
 import dev.traindesign.model.Block;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,8 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-
-import dev.traindesign.evaluation.Tracks.Track;
 
 /**
  * Finds the blocks that fit no route, for many blocks at once. It halves the blocks by length and by weight in turn;

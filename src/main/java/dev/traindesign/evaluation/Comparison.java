@@ -2,6 +2,9 @@ package dev.traindesign.evaluation;
 
 import dev.traindesign.model.Cost;
 import dev.traindesign.model.Solution;
+import dev.traindesign.model.Solution.BlockDetail;
+import dev.traindesign.model.Solution.RideDetail;
+import dev.traindesign.model.Solution.TrainDetail;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,10 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import dev.traindesign.model.Solution.BlockDetail;
-import dev.traindesign.model.Solution.RideDetail;
-import dev.traindesign.model.Solution.TrainDetail;
 
 /** What changed from one solution to another. They may be of different instances; blocks are matched by id. */
 public record Comparison(
@@ -30,33 +29,43 @@ public record Comparison(
     }
 
     /** A train that is not in both solutions with the same id, route and crew changes. */
-    public record TrainChange(Kind kind, String id, @Nullable TrainDetail before, @Nullable TrainDetail after) {
-        public enum Kind {
-            ADDED,
-            DROPPED,
-            REROUTED,
-            RENAMED
-        }
+    public record TrainChange(
+            TrainKind kind,
+            String id,
+            @Nullable TrainDetail before,
+            @Nullable TrainDetail after) {}
+
+    public enum TrainKind {
+        ADDED,
+        DROPPED,
+        REROUTED,
+        RENAMED
     }
 
     /** A block that does not ride the same trains between the same stations in both solutions. */
-    public record BlockChange(Kind kind, String id, @Nullable BlockDetail before, @Nullable BlockDetail after) {
-        public enum Kind {
-            ADDED,
-            DROPPED,
-            REROUTED,
-            RESIZED,
-            NOW_CARRIED,
-            NOW_MISSED
-        }
+    public record BlockChange(
+            BlockKind kind,
+            String id,
+            @Nullable BlockDetail before,
+            @Nullable BlockDetail after) {}
+
+    public enum BlockKind {
+        ADDED,
+        DROPPED,
+        REROUTED,
+        RESIZED,
+        NOW_CARRIED,
+        NOW_MISSED
     }
 
     public static Comparison of(Solution before, Solution after) {
-        TrainMatching matching = new TrainMatching(before.plan().trains(), after.plan().trains());
+        TrainMatching matching =
+                new TrainMatching(before.plan().trains(), after.plan().trains());
         Map<String, String> earlierIds = new HashMap<>(matching.earlierIds());
         List<TrainChange> trains = trainChanges(before, after, earlierIds);
         List<BlockChange> blocks = blockChanges(before, after, earlierIds);
-        int changed = (int) blocks.stream().filter(block -> block.after() != null).count();
+        int changed =
+                (int) blocks.stream().filter(block -> block.after() != null).count();
         return new Comparison(
                 before.cost(),
                 after.cost(),
@@ -91,16 +100,16 @@ public record Comparison(
             String id = train.train().id();
             if (kept.containsKey(id)) {
                 if (!id.equals(earlierIds.get(id))) {
-                    changes.add(new TrainChange(TrainChange.Kind.RENAMED, id, kept.get(id), train));
+                    changes.add(new TrainChange(TrainKind.RENAMED, id, kept.get(id), train));
                 }
             } else if (left.containsKey(id)) {
                 earlierIds.put(id, id);
-                changes.add(new TrainChange(TrainChange.Kind.REROUTED, id, left.remove(id), train));
+                changes.add(new TrainChange(TrainKind.REROUTED, id, left.remove(id), train));
             } else {
-                changes.add(new TrainChange(TrainChange.Kind.ADDED, id, null, train));
+                changes.add(new TrainChange(TrainKind.ADDED, id, null, train));
             }
         }
-        left.forEach((id, train) -> changes.add(new TrainChange(TrainChange.Kind.DROPPED, id, train, null)));
+        left.forEach((id, train) -> changes.add(new TrainChange(TrainKind.DROPPED, id, train, null)));
         return changes;
     }
 
@@ -110,29 +119,29 @@ public record Comparison(
         List<BlockChange> changes = new ArrayList<>();
         for (BlockDetail block : after.blocks()) {
             BlockDetail earlier = left.remove(block.id());
-            BlockChange.Kind kind = earlier == null ? BlockChange.Kind.ADDED : kind(earlier, block, earlierIds);
+            BlockKind kind = earlier == null ? BlockKind.ADDED : kind(earlier, block, earlierIds);
             if (kind != null) {
                 changes.add(new BlockChange(kind, block.id(), earlier, block));
             }
         }
-        left.forEach((id, block) -> changes.add(new BlockChange(BlockChange.Kind.DROPPED, id, block, null)));
+        left.forEach((id, block) -> changes.add(new BlockChange(BlockKind.DROPPED, id, block, null)));
         return changes;
     }
 
-    private static BlockChange.@Nullable Kind kind(BlockDetail before, BlockDetail after, Map<String, String> earlierIds) {
+    private static @Nullable BlockKind kind(BlockDetail before, BlockDetail after, Map<String, String> earlierIds) {
         if (before.missedReason() == null && after.missedReason() != null) {
-            return BlockChange.Kind.NOW_MISSED;
+            return BlockKind.NOW_MISSED;
         }
         if (before.missedReason() != null && after.missedReason() == null) {
-            return BlockChange.Kind.NOW_CARRIED;
+            return BlockKind.NOW_CARRIED;
         }
         boolean sameRides = before.rides().size() == after.rides().size()
                 && IntStream.range(0, after.rides().size())
                         .allMatch(i -> same(before.rides().get(i), after.rides().get(i), earlierIds));
         if (!sameRides) {
-            return BlockChange.Kind.REROUTED;
+            return BlockKind.REROUTED;
         }
-        return before.cars() == after.cars() ? null : BlockChange.Kind.RESIZED;
+        return before.cars() == after.cars() ? null : BlockKind.RESIZED;
     }
 
     private static boolean same(RideDetail before, RideDetail after, Map<String, String> earlierIds) {

@@ -1,13 +1,12 @@
 package dev.traindesign.evaluation;
 
+import dev.traindesign.evaluation.Tracks.CrewTracks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
-import dev.traindesign.evaluation.Tracks.CrewTracks;
 
 /**
  * Crew segments that share end points form a district, which no train can leave. A block changes district only by a
@@ -52,7 +51,9 @@ final class Districts {
         });
         for (District district : districts.values()) {
             district.stations().stream()
-                    .forEach(station -> districtsAt.computeIfAbsent(station, at -> new ArrayList<>()).add(district));
+                    .forEach(station -> districtsAt
+                            .computeIfAbsent(station, at -> new ArrayList<>())
+                            .add(district));
         }
     }
 

@@ -6,7 +6,10 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An instance looked up by name. It does its own arithmetic, so that a fault in the search's cannot hide. */
@@ -23,6 +27,7 @@ final class Railroad {
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Map<String, Link>> links = new HashMap<>();
     private final Map<List<String>, CrewSegment> segments = new HashMap<>();
+    private final Map<String, List<CrewSegment>> segmentsAt = new HashMap<>();
     private final Map<CrewSegment, Optional<BigDecimal>> segmentMiles = new ConcurrentHashMap<>();
 
     Railroad(Instance instance) {
@@ -35,6 +40,9 @@ final class Railroad {
         for (CrewSegment segment : instance.crewSegments()) {
             segments.put(List.of(segment.from(), segment.to()), segment);
             segments.put(List.of(segment.to(), segment.from()), segment);
+            for (String end : List.of(segment.from(), segment.to())) {
+                segmentsAt.computeIfAbsent(end, station -> new ArrayList<>()).add(segment);
+            }
         }
     }
 
@@ -58,27 +66,57 @@ final class Railroad {
         return segments.get(List.of(from, to));
     }
 
-    /** Empty if no links join the end points. */
-    Optional<BigDecimal> shortestMiles(CrewSegment segment) {
-        return segmentMiles.computeIfAbsent(segment, this::dijkstra);
+    /** Empty if the path leaves the links. */
+    Optional<BigDecimal> miles(List<String> path) {
+        BigDecimal miles = BigDecimal.ZERO;
+        for (int i = 1; i < path.size(); i++) {
+            Link link = link(path.get(i - 1), path.get(i));
+            if (link == null) {
+                return Optional.empty();
+            }
+            miles = miles.add(link.miles());
+        }
+        return Optional.of(miles);
     }
 
-    private Optional<BigDecimal> dijkstra(CrewSegment segment) {
-        record Reached(String station, BigDecimal miles) {}
+    /** Empty if no links join the end points. */
+    Optional<BigDecimal> shortestMiles(CrewSegment segment) {
+        return segmentMiles.computeIfAbsent(segment, key -> {
+            List<String> path = shortestPath(key.from(), key.to(), (from, to) -> true);
+            return path.isEmpty() ? Optional.empty() : miles(path);
+        });
+    }
+
+    BigDecimal longestLegFrom(String station) {
+        return segmentsAt.getOrDefault(station, List.of()).stream()
+                .flatMap(segment -> shortestMiles(segment).stream())
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
+    /** The stations of a shortest path over the allowed hops; empty if there is none. */
+    List<String> shortestPath(String from, String to, BiPredicate<String, String> allowed) {
+        record Reached(
+                String station, BigDecimal miles, @Nullable Reached previous) {}
         PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparing(Reached::miles));
-        queue.add(new Reached(segment.from(), BigDecimal.ZERO));
+        queue.add(new Reached(from, BigDecimal.ZERO, null));
         Set<String> done = new HashSet<>();
         while (!queue.isEmpty()) {
             Reached here = queue.remove();
-            if (here.station().equals(segment.to())) {
-                return Optional.of(here.miles());
+            if (here.station().equals(to)) {
+                Deque<String> path = new ArrayDeque<>();
+                for (Reached step = here; step != null; step = step.previous()) {
+                    path.addFirst(step.station());
+                }
+                return List.copyOf(path);
             }
             if (done.add(here.station())) {
-                links.getOrDefault(here.station(), Map.of())
-                        .forEach((next, link) ->
-                                queue.add(new Reached(next, here.miles().add(link.miles()))));
+                links.getOrDefault(here.station(), Map.of()).forEach((next, link) -> {
+                    if (!done.contains(next) && allowed.test(here.station(), next)) {
+                        queue.add(new Reached(next, here.miles().add(link.miles()), here));
+                    }
+                });
             }
         }
-        return Optional.empty();
+        return List.of();
     }
 }

@@ -8,6 +8,13 @@ import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Solution;
+import dev.traindesign.model.Solution.BlockDetail;
+import dev.traindesign.model.Solution.CrewImbalance;
+import dev.traindesign.model.Solution.LinkUse;
+import dev.traindesign.model.Solution.RideDetail;
+import dev.traindesign.model.Solution.Stop;
+import dev.traindesign.model.Solution.TrainDetail;
+import dev.traindesign.model.Solution.TrainImbalance;
 import dev.traindesign.model.Station;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,14 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-import dev.traindesign.model.Solution.BlockDetail;
-import dev.traindesign.model.Solution.CrewImbalance;
-import dev.traindesign.model.Solution.LinkUse;
-import dev.traindesign.model.Solution.RideDetail;
-import dev.traindesign.model.Solution.Stop;
-import dev.traindesign.model.Solution.TrainDetail;
-import dev.traindesign.model.Solution.TrainImbalance;
 
 /** Turns an instance's plans into solutions. Keep one for many plans; it is safe to share between threads. */
 public final class Solutions {
@@ -74,7 +73,8 @@ public final class Solutions {
             List<Stop> stops = Objects.requireNonNull(trains.get(ride.train())).stops();
             Stop from = stops.get(ride.pickupIndex());
             Stop to = stops.get(ride.setOutIndex());
-            details.add(new RideDetail(ride, from.station(), to.station(), to.miles().subtract(from.miles())));
+            details.add(new RideDetail(
+                    ride, from.station(), to.station(), to.miles().subtract(from.miles())));
         }
         MissedReason reason = rides.isEmpty() && !block.startsAtDestination() ? whyMissed(block) : null;
         return new BlockDetail(block.id(), block.origin(), block.destination(), block.cars(), details, reason);
@@ -113,7 +113,10 @@ public final class Solutions {
         for (TrainDetail train : trains.values()) {
             List<Stop> stops = train.stops();
             for (int i = 0; i + 1 < stops.size(); i++) {
-                cars.merge(List.of(stops.get(i).station(), stops.get(i + 1).station()), stops.get(i).cars(), Long::sum);
+                cars.merge(
+                        List.of(stops.get(i).station(), stops.get(i + 1).station()),
+                        stops.get(i).cars(),
+                        Long::sum);
             }
         }
         boolean perDirection = instance.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION;

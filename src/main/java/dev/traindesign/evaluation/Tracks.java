@@ -71,7 +71,9 @@ final class Tracks {
     void forEachSegment(List<CrewSegment> segments, Consumer<CrewTracks> visitor) {
         Map<Integer, BitSet> endsByStart = new TreeMap<>();
         for (CrewSegment segment : segments) {
-            endsByStart.computeIfAbsent(number(segment.from()), start -> new BitSet()).set(number(segment.to()));
+            endsByStart
+                    .computeIfAbsent(number(segment.from()), start -> new BitSet())
+                    .set(number(segment.to()));
         }
         long[] distance = new long[stationCount()];
         endsByStart.forEach((start, ends) -> {
@@ -98,7 +100,8 @@ final class Tracks {
         distance[start] = 0;
         BitSet open = new BitSet();
         open.set(start);
-        PriorityQueue<Reached> queue = new PriorityQueue<>((one, other) -> Long.compare(one.distance(), other.distance()));
+        PriorityQueue<Reached> queue =
+                new PriorityQueue<>((one, other) -> Long.compare(one.distance(), other.distance()));
         queue.add(new Reached(start, 0));
         int endsLeft = ends.cardinality();
         while (endsLeft > 0 && !queue.isEmpty()) {
@@ -117,7 +120,9 @@ final class Tracks {
                     open.clear(next);
                     queue.add(new Reached(next, through));
                 }
-                if (through == distance[next] && open.get(here.station()) && track.link().maxTrains() > 0) {
+                if (through == distance[next]
+                        && open.get(here.station())
+                        && track.link().maxTrains() > 0) {
                     open.set(next);
                 }
             }

@@ -93,13 +93,9 @@ final class Traffic {
             return;
         }
         legs.merge(List.of(from, to), 1, Integer::sum);
-        BigDecimal miles = BigDecimal.ZERO;
-        for (int i = 1; i < path.size(); i++) {
-            Link link = railroad.link(path.get(i - 1), path.get(i));
-            if (link == null) {
-                return;
-            }
-            miles = miles.add(link.miles());
+        BigDecimal miles = railroad.miles(path).orElse(null);
+        if (miles == null) {
+            return;
         }
         BigDecimal shortest = railroad.shortestMiles(segment).orElseThrow();
         if (miles.compareTo(shortest) != 0) {

@@ -5,16 +5,16 @@ import dev.traindesign.model.Block;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Ride;
+import dev.traindesign.model.Solution.Stop;
 import dev.traindesign.model.Train;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.Objects;
-import java.util.LinkedHashSet;
-import dev.traindesign.model.Solution.Stop;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What one train carries: checks rules 3, 5 and 7, and counts its work events and car miles. */
@@ -49,11 +49,15 @@ final class TrainLoad {
     }
 
     int workEvents() {
-        return (int) IntStream.range(0, train.route().size()).filter(this::isWorkEvent).count();
+        return (int) IntStream.range(0, train.route().size())
+                .filter(this::isWorkEvent)
+                .count();
     }
 
     private boolean isWorkEvent(int position) {
-        return position > 0 && position < train.route().size() - 1 && (pickups.containsKey(position) || setOuts.containsKey(position));
+        return position > 0
+                && position < train.route().size() - 1
+                && (pickups.containsKey(position) || setOuts.containsKey(position));
     }
 
     /** Walks the route, reporting each broken limit, and returns the car miles. */
@@ -118,14 +122,24 @@ final class TrainLoad {
         Set<String> blocks = new LinkedHashSet<>();
         for (int i = 0; i < route.size(); i++) {
             if (i > 0) {
-                miles = miles.add(Objects.requireNonNull(railroad.link(route.get(i - 1), route.get(i))).miles());
+                miles = miles.add(Objects.requireNonNull(railroad.link(route.get(i - 1), route.get(i)))
+                        .miles());
             }
             List<String> setOut = setOutAt(i).stream().map(Block::id).toList();
             List<String> pickedUp = pickedUpAt(i).stream().map(Block::id).toList();
             setOut.forEach(blocks::remove);
             blocks.addAll(pickedUp);
             aboard = aboard.plus(setOutAt(i), -1).plus(pickedUpAt(i), 1);
-            stops.add(new Stop(route.get(i), miles, isWorkEvent(i), setOut, pickedUp, List.copyOf(blocks), aboard.cars(), aboard.feet(), aboard.tons()));
+            stops.add(new Stop(
+                    route.get(i),
+                    miles,
+                    isWorkEvent(i),
+                    setOut,
+                    pickedUp,
+                    List.copyOf(blocks),
+                    aboard.cars(),
+                    aboard.feet(),
+                    aboard.tons()));
         }
         return stops;
     }

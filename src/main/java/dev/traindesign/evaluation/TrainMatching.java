@@ -24,7 +24,9 @@ public final class TrainMatching {
     public TrainMatching(List<Train> earlier, List<Train> later) {
         Map<Shape, List<String>> unmatched = new HashMap<>();
         for (Train train : earlier) {
-            unmatched.computeIfAbsent(new Shape(train), shape -> new ArrayList<>()).add(train.id());
+            unmatched
+                    .computeIfAbsent(new Shape(train), shape -> new ArrayList<>())
+                    .add(train.id());
         }
         // Among trains that run alike, those that share an id pair up first.
         for (Train train : later) {

@@ -1,9 +1,11 @@
 package dev.traindesign.evaluation;
 
+import dev.traindesign.evaluation.Tracks.Track;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.MissedReason;
+import dev.traindesign.model.MissedReason.Code;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,9 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
-import dev.traindesign.evaluation.Tracks.Track;
-import dev.traindesign.model.MissedReason.Code;
 
 /** Finds blocks that no plan can carry. Each reason is a proof; a block that has none may still be undeliverable. */
 public final class UndeliverableBlocks {
@@ -74,7 +73,8 @@ public final class UndeliverableBlocks {
             return because(Code.NOT_CONNECTED, "no links lead " + journey(block));
         }
         if (byCrewPaths.alone(origin)) {
-            return because(Code.OFF_CREW_PATHS, "its origin " + block.origin() + " is on no crew segment's shortest path");
+            return because(
+                    Code.OFF_CREW_PATHS, "its origin " + block.origin() + " is on no crew segment's shortest path");
         }
         if (byCrewPaths.alone(destination)) {
             return because(
@@ -109,9 +109,6 @@ public final class UndeliverableBlocks {
     }
 
     private Optional<MissedReason> pastLimits(Block block) {
-        if (limits.blocksPerTrain() == 0) {
-            return because(Code.BLOCK_LIMIT, "the limit of blocks per train is 0");
-        }
         int origin = tracks.number(block.origin());
         int destination = tracks.number(block.destination());
         if (districts.reaches(origin, destination, limits.swapsPerBlock(), limits.workEventsPerTrain())) {

@@ -20,7 +20,6 @@ public record MissedReason(Code code, String message) {
         TOO_LONG,
         TOO_HEAVY,
         TOO_LONG_OR_HEAVY,
-        BLOCK_LIMIT,
         WORK_EVENT_LIMIT,
         SWAP_LIMIT
     }

@@ -1,0 +1,133 @@
+package dev.traindesign.evaluation;
+
+import dev.traindesign.model.CrewSegment;
+import dev.traindesign.model.Link;
+import dev.traindesign.model.Train;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Saves what it can of a train that breaks rule 1 or 4: finds its legs anew, moves them, or cuts them out. */
+final class TrainMender {
+    private final Railroad railroad;
+    private final LinkRoom room;
+
+    /** The best choice of legs up to a position: the last step to it, and how many hops of the route they save. */
+    private record Step(int from, boolean leg, long score) {}
+
+    TrainMender(Railroad railroad, LinkRoom room) {
+        this.railroad = railroad;
+        this.room = room;
+    }
+
+    /** The feasible pieces, booked on their links. They all bear the train's id. */
+    List<Train> mend(Train train) {
+        List<Train> pieces = new ArrayList<>();
+        List<String> route = new ArrayList<>();
+        List<Integer> crewChanges = new ArrayList<>();
+        for (List<String> leg : legs(train)) {
+            List<String> path = book(leg);
+            if (path.isEmpty()) {
+                continue;
+            }
+            if (!route.isEmpty() && !route.get(route.size() - 1).equals(path.get(0))) {
+                pieces.add(new Train(train.id(), route, crewChanges));
+                route.clear();
+                crewChanges.clear();
+            }
+            if (!route.isEmpty()) {
+                route.remove(route.size() - 1);
+                crewChanges.add(route.size());
+            }
+            route.addAll(path);
+        }
+        if (!route.isEmpty()) {
+            pieces.add(new Train(train.id(), route, crewChanges));
+        }
+        return pieces;
+    }
+
+    /** The leg as it is, or else another shortest path between its ends; empty if none has room. */
+    private List<String> book(List<String> leg) {
+        String from = leg.get(0);
+        String to = leg.get(leg.size() - 1);
+        if (isShortest(leg) && room.book(leg).isEmpty()) {
+            return leg;
+        }
+        List<String> other = railroad.shortestPath(from, to, room::hasRoom);
+        return !other.isEmpty() && isShortest(other) && room.book(other).isEmpty() ? other : List.of();
+    }
+
+    private boolean isShortest(List<String> path) {
+        return railroad.miles(path)
+                .filter(miles -> isShortest(path.get(0), path.get(path.size() - 1), miles))
+                .isPresent();
+    }
+
+    private boolean isShortest(String from, String to, BigDecimal miles) {
+        CrewSegment segment = railroad.segment(from, to);
+        return segment != null
+                && railroad.shortestMiles(segment)
+                        .filter(shortest -> shortest.compareTo(miles) == 0)
+                        .isPresent();
+    }
+
+    /** The stretches of the route to run as legs. A hop that stays where it is counts twice one that must move. */
+    private List<List<String>> legs(Train train) {
+        List<String> route = train.route();
+        TreeSet<Integer> boundaries = new TreeSet<>(train.legBoundaries());
+        Step[] best = new Step[route.size()];
+        Arrays.setAll(best, position -> new Step(position - 1, false, 0));
+        long perHop = route.size();
+        for (int i = 0; i + 1 < route.size(); i++) {
+            offer(best, i, i + 1, false, 0);
+            Integer next = boundaries.contains(i) ? boundaries.higher(i) : null;
+            int oldEnd = next == null || next >= route.size() ? -1 : next;
+            if (oldEnd > 0 && railroad.segment(route.get(i), route.get(oldEnd)) != null) {
+                offer(best, i, oldEnd, true, perHop * (oldEnd - i));
+            }
+            for (int end : legEnds(route, i)) {
+                offer(best, i, end, true, 2 * perHop * (end - i) + (end == oldEnd ? 1 : 0));
+            }
+        }
+        Deque<List<String>> legs = new ArrayDeque<>();
+        for (int end = route.size() - 1; end > 0; end = best[end].from()) {
+            if (best[end].leg()) {
+                legs.addFirst(route.subList(best[end].from(), end + 1));
+            }
+        }
+        return List.copyOf(legs);
+    }
+
+    private static void offer(Step[] best, int from, int to, boolean leg, long gain) {
+        long score = best[from].score() + gain;
+        if (score > best[to].score()) {
+            best[to] = new Step(from, leg, score);
+        }
+    }
+
+    /** The positions at which a valid leg from the start can end. */
+    private List<Integer> legEnds(List<String> route, int start) {
+        List<Integer> ends = new ArrayList<>();
+        BigDecimal longest = railroad.longestLegFrom(route.get(start));
+        BigDecimal miles = BigDecimal.ZERO;
+        Set<String> passed = new HashSet<>();
+        for (int end = start + 1; end < route.size() && miles.compareTo(longest) < 0; end++) {
+            Link link = railroad.link(route.get(end - 1), route.get(end));
+            if (link == null || !passed.add(route.get(end - 1))) {
+                break;
+            }
+            miles = miles.add(link.miles());
+            if (isShortest(route.get(start), route.get(end), miles)) {
+                ends.add(end);
+            }
+        }
+        return ends;
+    }
+}

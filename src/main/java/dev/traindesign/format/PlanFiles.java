@@ -1,0 +1,125 @@
+package dev.traindesign.format;
+
+import dev.traindesign.format.PlanJson.ItineraryJson;
+import dev.traindesign.format.PlanJson.TrainJson;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Ids;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Itinerary;
+import dev.traindesign.model.Place;
+import dev.traindesign.model.Plan;
+import dev.traindesign.model.Ride;
+import dev.traindesign.model.Train;
+import dev.traindesign.solver.replanning.Pin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Reads and writes plans, as JSON. A solution is read as its plan. Only the form is checked here: whether a plan keeps
+ * the rules is for the evaluator to say.
+ */
+public final class PlanFiles {
+    private PlanFiles() {}
+
+    /** Reads a file, or throws an {@link InvalidInputException} with every fault. */
+    public static Plan read(byte[] bytes, InputLimits limits) {
+        limits.checkBytes(bytes.length);
+        if (bytes.length > 0 && !StrictJson.looksLikeJson(bytes)) {
+            throw new InvalidInputException(new Fault(
+                    Place.WHOLE_INPUT,
+                    null,
+                    "The plan is not JSON.",
+                    "Give a plan or a solution as JSON; a solution's CSV and workbook are only for reading."));
+        }
+        return read(StrictJson.parse(bytes, limits), "");
+    }
+
+    /** Reads a plan that lies within a larger JSON document, at a pointer such as "/startPlan". */
+    public static Plan read(JsonNode node, String pointer) {
+        Faults faults = new Faults();
+        Plan plan = toPlan(StrictJson.bind(node, pointer, PlanJson.class, faults), pointer, faults);
+        faults.throwIfAny();
+        return plan;
+    }
+
+    /** Reads back a plan or a solution that this program wrote, with no limits. */
+    public static Plan readStored(byte[] json) {
+        return read(JsonSyntax.MAPPER.readTree(json), "");
+    }
+
+    public static byte[] write(Plan plan) {
+        return JsonOutput.write(PlanJson.of(plan));
+    }
+
+    /** Reads a list whose items are ids of the start plan's trains, or whole trains. */
+    public static List<Pin> readPins(JsonNode node, String pointer) {
+        if (!node.isArray()) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofPointer(pointer),
+                    node.isContainer() ? null : node.asString(),
+                    "This is not a list.",
+                    "Give a list of train ids or whole trains."));
+        }
+        Faults faults = new Faults();
+        List<Pin> pins = new ArrayList<>();
+        for (JsonNode item : node) {
+            String at = pointer + "/" + pins.size();
+            pins.add(
+                    item.isObject()
+                            ? Pin.ofTrain(
+                                    Place.ofPointer(at),
+                                    toTrain(StrictJson.bind(item, at, TrainJson.class, faults), at, faults))
+                            : Pin.ofId(
+                                    Place.ofPointer(at),
+                                    id(StrictJson.bind(item, at, String.class, faults), at, faults)));
+        }
+        faults.throwIfAny();
+        return pins;
+    }
+
+    private static Plan toPlan(PlanJson json, String pointer, Faults faults) {
+        return new Plan(
+                each(json.trains(), pointer + "/trains", (train, at) -> toTrain(train, at, faults)),
+                each(json.blocks(), pointer + "/blocks", (block, at) -> toItinerary(block, at, faults)));
+    }
+
+    private static Train toTrain(TrainJson json, String pointer, Faults faults) {
+        return new Train(
+                id(json.id(), pointer + "/id", faults),
+                each(json.route(), pointer + "/route", (station, at) -> id(station, at, faults)),
+                Objects.requireNonNullElse(json.crewChanges(), List.of()));
+    }
+
+    private static Itinerary toItinerary(ItineraryJson json, String pointer, Faults faults) {
+        return new Itinerary(
+                id(json.id(), pointer + "/id", faults),
+                each(
+                        json.rides(),
+                        pointer + "/rides",
+                        (ride, at) -> new Ride(
+                                id(ride.train(), at + "/train", faults), ride.pickupIndex(), ride.setOutIndex())));
+    }
+
+    private static <T, R> List<R> each(List<T> items, String pointer, BiFunction<T, String, R> convert) {
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> convert.apply(items.get(i), pointer + "/" + i))
+                .toList();
+    }
+
+    private static String id(String written, String pointer, Faults faults) {
+        String id = Ids.trim(written);
+        if (id.isEmpty() || id.length() > Ids.LONGEST || !id.codePoints().allMatch(Ids::isPrintable)) {
+            faults.errorUnlessKnown(new Fault(
+                    Place.ofPointer(pointer),
+                    written,
+                    "This cannot be an id.",
+                    "Give 1 to " + Ids.LONGEST + " characters, on one line."));
+        }
+        return id;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.traindesign.format;
+
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Solution;
+
+/** Writes solutions: as JSON, or as the competition's tables. */
+public final class SolutionFiles {
+    private SolutionFiles() {}
+
+    public static byte[] write(Instance instance, Solution solution, FileFormat format) {
+        return switch (format) {
+            case JSON -> json(solution);
+            case CSV -> CsvOutput.write(new SolutionTables(instance, solution).all());
+            case XLSX -> WorkbookOutput.write(new SolutionTables(instance, solution).all());
+        };
+    }
+
+    public static byte[] json(Solution solution) {
+        return JsonOutput.write(SolutionJson.of(solution));
+    }
+
+    /** Reads back JSON that this program wrote, unchecked. A user's solution is read by {@link PlanFiles}. */
+    public static Solution readStored(byte[] json) {
+        return JsonSyntax.MAPPER.readValue(json, SolutionJson.class).toSolution();
+    }
+}

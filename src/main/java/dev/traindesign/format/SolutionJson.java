@@ -1,0 +1,182 @@
+package dev.traindesign.format;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.traindesign.model.Replanning;
+import dev.traindesign.model.Solution;
+import dev.traindesign.model.Solution.CrewImbalance;
+import dev.traindesign.model.Solution.LinkUse;
+import dev.traindesign.model.Solution.TrainImbalance;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        name = "Solution",
+        description = "A feasible plan with its cost, totals and bounds. It is accepted wherever a plan is.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record SolutionJson(
+        @Schema(requiredMode = REQUIRED, description = "The cost, by component.")
+        CostJson cost,
+
+        @Schema(requiredMode = REQUIRED, description = "Proven: no plan of the instance costs less (money).")
+        BigDecimal lowerBound,
+
+        @Schema(
+                description =
+                        "100 × (total − lowerBound) / lowerBound, rounded up (percent). Absent if the bound is 0 and the cost is not.")
+        @Nullable
+        BigDecimal gapPercent,
+
+        @Schema(
+                requiredMode = REQUIRED,
+                description =
+                        "The paper's bound σ (money). It is no proof where missing a block is cheaper than carrying it.")
+        BigDecimal paperBound,
+
+        @Schema(description = "Present if the search had a start plan or pinned trains.") @Nullable
+        ReplanningJson replanning,
+
+        @Schema(requiredMode = REQUIRED, description = "The trains.")
+        List<SolutionTrainJson> trains,
+
+        @Schema(requiredMode = REQUIRED, description = "Every block, in the instance's order.")
+        List<SolutionBlockJson> blocks,
+
+        @Schema(requiredMode = REQUIRED, description = "Each crew segment that a train runs.")
+        List<CrewImbalanceJson> crewImbalances,
+
+        @Schema(requiredMode = REQUIRED, description = "Each station where a train starts or ends.")
+        List<TrainImbalanceJson> trainImbalances,
+
+        @Schema(requiredMode = REQUIRED, description = "Every link, in the instance's order.")
+        List<LinkUseJson> links) {
+
+    public static SolutionJson of(Solution solution) {
+        Replanning replanning = solution.replanning();
+        return new SolutionJson(
+                CostJson.of(solution.cost()),
+                solution.lowerBound(),
+                solution.gapPercent(),
+                solution.paperBound(),
+                replanning == null ? null : ReplanningJson.of(replanning),
+                solution.trains().stream().map(SolutionTrainJson::of).toList(),
+                solution.blocks().stream().map(SolutionBlockJson::of).toList(),
+                solution.crewImbalances().stream().map(CrewImbalanceJson::of).toList(),
+                solution.trainImbalances().stream().map(TrainImbalanceJson::of).toList(),
+                solution.links().stream().map(LinkUseJson::of).toList());
+    }
+
+    /** For a solution that this program wrote. A user's is read as a plan, and checked. */
+    public Solution toSolution() {
+        return new Solution(
+                cost.toCost(),
+                lowerBound,
+                paperBound,
+                replanning == null ? null : replanning.toReplanning(),
+                trains.stream().map(SolutionTrainJson::toDetail).toList(),
+                blocks.stream().map(SolutionBlockJson::toDetail).toList(),
+                crewImbalances.stream().map(CrewImbalanceJson::toImbalance).toList(),
+                trainImbalances.stream().map(TrainImbalanceJson::toImbalance).toList(),
+                links.stream().map(LinkUseJson::toUse).toList());
+    }
+
+    @Schema(name = "CrewImbalance", description = "The legs run each way on a crew segment.")
+    public record CrewImbalanceJson(
+            @Schema(requiredMode = REQUIRED, description = "The id of the segment's first end point.")
+            String from,
+
+            @Schema(requiredMode = REQUIRED, description = "The id of its other end point.")
+            String to,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of legs from the first end point to the other.")
+            int forwardLegs,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of legs the other way.")
+            int reverseLegs,
+
+            @Schema(requiredMode = REQUIRED, description = "The difference between the two (legs).")
+            int imbalance) {
+        static CrewImbalanceJson of(CrewImbalance crews) {
+            return new CrewImbalanceJson(
+                    crews.from(), crews.to(), crews.forwardLegs(), crews.reverseLegs(), crews.imbalance());
+        }
+
+        CrewImbalance toImbalance() {
+            return new CrewImbalance(from, to, forwardLegs, reverseLegs);
+        }
+    }
+
+    @Schema(name = "TrainImbalance", description = "The trains that start and end at a station.")
+    public record TrainImbalanceJson(
+            @Schema(requiredMode = REQUIRED, description = "The station's id.")
+            String station,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of trains that start here.")
+            int trainsStarting,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of trains that end here.")
+            int trainsEnding,
+
+            @Schema(requiredMode = REQUIRED, description = "The difference between the two (trains).")
+            int imbalance) {
+        static TrainImbalanceJson of(TrainImbalance trains) {
+            return new TrainImbalanceJson(
+                    trains.station(), trains.trainsStarting(), trains.trainsEnding(), trains.imbalance());
+        }
+
+        TrainImbalance toImbalance() {
+            return new TrainImbalance(station, trainsStarting, trainsEnding);
+        }
+    }
+
+    @Schema(name = "LinkUse", description = "The traffic on a link.")
+    public record LinkUseJson(
+            @Schema(requiredMode = REQUIRED, description = "The id of the link's first station.")
+            String from,
+
+            @Schema(requiredMode = REQUIRED, description = "The id of its other station.")
+            String to,
+
+            @Schema(
+                    requiredMode = REQUIRED,
+                    description = "The number of train passages from the first station to the other.")
+            int forwardTrains,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of train passages the other way.")
+            int reverseTrains,
+
+            @Schema(requiredMode = REQUIRED, description = "The link's limit (train passages).")
+            int maxTrains,
+
+            @Schema(
+                    requiredMode = REQUIRED,
+                    description = "Whether the passages reach the limit, as the instance counts them.")
+            boolean atLimit,
+
+            @Schema(
+                    requiredMode = REQUIRED,
+                    description = "The number of cars carried from the first station to the other.")
+            long forwardCars,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of cars carried the other way.")
+            long reverseCars) {
+        static LinkUseJson of(LinkUse use) {
+            return new LinkUseJson(
+                    use.from(),
+                    use.to(),
+                    use.forwardTrains(),
+                    use.reverseTrains(),
+                    use.maxTrains(),
+                    use.atLimit(),
+                    use.forwardCars(),
+                    use.reverseCars());
+        }
+
+        LinkUse toUse() {
+            return new LinkUse(from, to, forwardTrains, reverseTrains, maxTrains, atLimit, forwardCars, reverseCars);
+        }
+    }
+}
