@@ -95,7 +95,7 @@ final class EmptyRuns {
             return -Math.min(prices.trainStart(), prices.workEvent()) / 2;
         }
         long stops =
-                (!first && trains.haltsBefore(leg) ? 1 : 0) + (!last && trains.haltsAfter(legs.lastHop(leg)) ? 1 : 0);
+                (!first && trains.haltsBefore(leg) ? 1L : 0) + (!last && trains.haltsAfter(legs.lastHop(leg)) ? 1 : 0);
         return (first || last ? 0 : prices.trainStart()) - stops * prices.workEvent();
     }
 
