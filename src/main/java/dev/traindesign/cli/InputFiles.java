@@ -1,0 +1,78 @@
+package dev.traindesign.cli;
+
+import dev.traindesign.format.InputLimits;
+import dev.traindesign.format.InstanceFiles;
+import dev.traindesign.format.ParsedInstance;
+import dev.traindesign.format.PlanFiles;
+import dev.traindesign.format.StrictJson;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
+import dev.traindesign.model.Plan;
+import dev.traindesign.solver.replanning.Pin;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** Reads the files that a command names. The name "-" stands for standard input. */
+final class InputFiles {
+    static final String INSTANCE_HELP =
+            "The instance: JSON, or the competition's CSV or workbook. - is standard input.";
+
+    private static final InputLimits LIMITS = InputLimits.GENEROUS;
+
+    private InputFiles() {}
+
+    /** Also prints the instance's warnings. */
+    static Instance instance(String file, Terminal terminal) {
+        ParsedInstance parsed = read(file, terminal, bytes -> InstanceFiles.read(bytes, LIMITS));
+        parsed.warnings().forEach(warning -> terminal.err().println("warning: " + file + ": " + warning.describe()));
+        return parsed.instance();
+    }
+
+    static Plan plan(String file, Terminal terminal) {
+        return read(file, terminal, bytes -> PlanFiles.read(bytes, LIMITS));
+    }
+
+    static List<Pin> pins(String file, Terminal terminal) {
+        return read(file, terminal, bytes -> PlanFiles.readPins(StrictJson.parse(bytes, LIMITS), ""));
+    }
+
+    private static <T> T read(String file, Terminal terminal, Function<byte[], T> parser) {
+        try {
+            return parser.apply(bytes(file, terminal));
+        } catch (InvalidInputException e) {
+            throw new BadFileException(file, e);
+        }
+    }
+
+    private static byte[] bytes(String file, Terminal terminal) {
+        int most = Math.toIntExact(LIMITS.maxBytes() + 1);
+        try {
+            if (file.equals("-")) {
+                return terminal.in().readNBytes(most);
+            }
+            try (InputStream in = Files.newInputStream(Path.of(file))) {
+                return in.readNBytes(most);
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw new InvalidInputException(
+                    new Fault(Place.WHOLE_INPUT, null, "It cannot be read: " + cause(e) + ".", "Check its name."));
+        }
+    }
+
+    /** The messages of the commonest file exceptions hold only the path. */
+    static String cause(Exception e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    }
+}

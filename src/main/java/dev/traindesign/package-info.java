@@ -1,0 +1,5 @@
+/** The program's entry point. */
+@NullMarked
+package dev.traindesign;
+
+import org.jspecify.annotations.NullMarked;
