@@ -1,6 +1,7 @@
 package dev.traindesign.solver;
 
 import dev.traindesign.solver.annealing.AnnealingSolver;
+import dev.traindesign.solver.paper.PaperSolver;
 
 /** The algorithms behind their one interface. */
 public final class Solvers {
@@ -9,8 +10,7 @@ public final class Solvers {
     public static Solver of(Algorithm algorithm) {
         return switch (algorithm) {
             case ANNEALING -> new AnnealingSolver();
-            case PAPER ->
-                throw new IllegalArgumentException("The algorithm \"paper\" is not in this build; use \"annealing\".");
+            case PAPER -> new PaperSolver();
         };
     }
 
@@ -20,7 +20,8 @@ public final class Solvers {
      */
     public static long heapBytes(
             Algorithm algorithm, int stations, int links, int crewSegments, int blocks, int threads) {
-        long distanceTables = 2L * stations * stations;
+        long distanceTables =
+                algorithm == Algorithm.PAPER ? PaperSolver.distanceBytes(stations) : 2L * stations * stations;
         long shared = 200L * stations + 200L * links + 4_000L * crewSegments + 2_000L * blocks;
         long perThread = 200L * stations + 2_500L * crewSegments + 2_500L * blocks;
         return (4L << 20) + distanceTables + shared + perThread * (algorithm == Algorithm.PAPER ? 2 : threads + 1);

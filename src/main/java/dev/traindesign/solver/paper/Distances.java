@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Miles to a destination over the links that crews run, remembered as far as memory allows. */
 final class Distances {
-    private static final int MOST_REMEMBERED = 6_000_000;
+    static final int MOST_REMEMBERED = 6_000_000;
 
     private final Territory territory;
     private final Network network;

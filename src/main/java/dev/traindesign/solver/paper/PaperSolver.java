@@ -27,6 +27,11 @@ public final class PaperSolver implements Solver {
         this.nanoClock = nanoClock;
     }
 
+    /** The most memory that a search keeps distances in. */
+    public static long distanceBytes(int stations) {
+        return Long.BYTES * Math.min((long) stations * stations, Distances.MOST_REMEMBERED);
+    }
+
     @Override
     public SearchResult solve(Instance instance, Parameters parameters, Start start, Monitor monitor) {
         BigDecimal penalty = parameters.changePenalty();

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a route of minimal length for one block, for the neighbourhoods N2 and N3: an A* search by miles, within every
- * limit. Each ride and each new leg draws a random weight, and the lightest of the shortest routes wins, so any of them
- * can be chosen and cost plays no part.
+ * limit. Of the shortest routes it takes one with the fewest swaps, as Step 1.1.1 does. Cost plays no part: each ride
+ * and each new leg draws a random weight, and the lightest of the routes that still tie wins.
  */
 final class RouteSearch {
     private static final int USED_EXISTING = 1;
@@ -67,6 +67,9 @@ final class RouteSearch {
     private static int compare(Label one, Label other) {
         if (one.estimate != other.estimate) {
             return Long.compare(one.estimate, other.estimate);
+        }
+        if (one.rides != other.rides) {
+            return Integer.compare(one.rides, other.rides);
         }
         return one.weight != other.weight
                 ? Long.compare(one.weight, other.weight)
