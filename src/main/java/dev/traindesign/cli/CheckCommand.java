@@ -11,6 +11,7 @@ import dev.traindesign.format.SolutionFiles;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Solution;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Option;
         header = "Prices a plan and lists every rule it breaks.",
         description = "Prints the evaluation as JSON. Exits with 1 if the plan is not feasible.")
 final class CheckCommand implements Callable<Integer> {
+    private static final int MOST_VIOLATIONS_SHOWN = 20;
+
     private final Terminal terminal;
 
     @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = InputFiles.INSTANCE_HELP)
@@ -46,25 +49,36 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        InputFiles.checkOneStream(file, planFile);
         OutputFile target = output == null ? null : new OutputFile(output, null, terminal).sparing(file);
         Instance instance = InputFiles.instance(file, terminal);
         Plan plan = InputFiles.plan(planFile, terminal);
         Evaluation evaluation = new Evaluator(instance).evaluate(plan);
-        terminal.print(JsonOutput.write(EvaluationJson.of(evaluation)));
-        if (!evaluation.feasible()) {
-            terminal.err()
-                    .println(
-                            "The plan is not feasible: " + Words.count(evaluation.violationCount(), "violation") + ".");
-            return ExitCode.INFEASIBLE;
+        boolean writesSolution = target != null && evaluation.feasible();
+        // Standard output holds one document.
+        if (!writesSolution || !InputFiles.STANDARD_STREAM.equals(String.valueOf(output))) {
+            terminal.print(JsonOutput.write(EvaluationJson.of(evaluation)));
         }
-        terminal.err()
-                .println("The plan is feasible, and costs "
-                        + Words.money(evaluation.cost().total()) + ".");
-        if (target != null) {
+        summarize(evaluation);
+        if (target != null && writesSolution) {
             Solution solution = new Solutions(instance)
                     .of(plan, QuickBound.of(instance), PaperBound.of(instance).total());
             target.write(SolutionFiles.write(instance, solution, target.format()));
         }
-        return ExitCode.OK;
+        return evaluation.feasible() ? ExitCode.OK : ExitCode.INFEASIBLE;
+    }
+
+    private void summarize(Evaluation evaluation) {
+        PrintStream err = terminal.err();
+        if (evaluation.feasible()) {
+            err.println("The plan is feasible, and costs "
+                    + Words.money(evaluation.cost().total()) + ".");
+            return;
+        }
+        evaluation.violations().stream()
+                .limit(MOST_VIOLATIONS_SHOWN)
+                .forEach(violation -> err.println("violation: " + violation.message()));
+        err.println("The plan is not feasible: " + Words.count(evaluation.violationCount(), "violation") + "."
+                + (output == null ? "" : " No solution is written."));
     }
 }

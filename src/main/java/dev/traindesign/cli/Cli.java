@@ -7,8 +7,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = CommandLine.HelpCommand.class,
+        subcommands = {CommandLine.HelpCommand.class, ServeHelp.class},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Done.",
@@ -37,10 +39,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "130:Interrupted by Ctrl-C."
         })
 public final class Cli {
+    /** A setting of the service, in the forms that Spring Boot takes. */
+    private static final Pattern SETTING = Pattern.compile("--[^=]+=.*|--debug|--trace", Pattern.DOTALL);
+
     private Cli() {}
 
     private static List<Object> commands(Terminal terminal) {
         return List.of(new SolveCommand(terminal), new CheckCommand(terminal));
+    }
+
+    /** Whether the arguments ask for the service: they are all settings, perhaps after the word "serve". */
+    public static boolean isService(String... args) {
+        return Arrays.stream(serviceArguments(args)).allMatch(SETTING.asMatchPredicate());
+    }
+
+    public static String[] serviceArguments(String... args) {
+        return args.length > 0 && args[0].equals(ServeHelp.NAME) ? Arrays.copyOfRange(args, 1, args.length) : args;
     }
 
     /** Runs a command on this process's own streams, and returns its exit code. */
@@ -66,9 +80,9 @@ public final class Cli {
                     .setParameterExceptionHandler((e, arguments) -> misuse(e, terminal))
                     .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal))
                     .execute(args);
-        } catch (OutOfMemoryError e) {
-            terminal.err().println("error: There is not enough memory. Give Java more, as in: java -Xmx8g -jar ...");
-            return ExitCode.FAILED;
+        } catch (Error e) {
+            // Left to the JVM it would exit with 1, which here means "not feasible".
+            return failure(e, terminal);
         }
     }
 
@@ -76,18 +90,23 @@ public final class Cli {
         CommandLine command = e.getCommandLine();
         terminal.err().println("error: " + e.getMessage());
         UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        if (command.getParent() == null && e instanceof UnmatchedArgumentException) {
+            terminal.err().println("Begin with a command, or give only settings of the service, as --name=value.");
+        }
         terminal.err().println("For help: " + command.getCommandSpec().qualifiedName() + " --help");
         return ExitCode.BAD_INPUT;
     }
 
-    private static int failure(Exception e, Terminal terminal) {
+    private static int failure(Throwable e, Terminal terminal) {
         if (e instanceof BadFileException bad) {
             return list(bad.file() + ": ", bad.faults(), terminal);
         }
         if (e instanceof InvalidInputException invalid) {
             return list("", invalid, terminal);
         }
-        if (e instanceof UncheckedIOException io && io.getCause() != null) {
+        if (Stream.iterate(e, Objects::nonNull, Throwable::getCause).anyMatch(OutOfMemoryError.class::isInstance)) {
+            terminal.err().println("error: There is not enough memory. Give Java more, as in: java -Xmx8g -jar ...");
+        } else if (e instanceof UncheckedIOException io && io.getCause() != null) {
             terminal.err().println("error: " + io.getMessage() + ": " + InputFiles.cause(io.getCause()) + ".");
         } else {
             terminal.err().println("error: The program has a fault. Please report it, with what follows.");

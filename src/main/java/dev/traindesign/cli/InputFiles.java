@@ -18,17 +18,32 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the files that a command names. The name "-" stands for standard input. */
 final class InputFiles {
     static final String INSTANCE_HELP =
             "The instance: JSON, or the competition's CSV or workbook. - is standard input.";
 
+    static final String STANDARD_STREAM = "-";
+
     private static final InputLimits LIMITS = InputLimits.GENEROUS;
 
     private InputFiles() {}
+
+    /** Standard input can be read only once. */
+    static void checkOneStream(@Nullable String... files) {
+        if (Arrays.stream(files).filter(STANDARD_STREAM::equals).count() > 1) {
+            throw new InvalidInputException(new Fault(
+                    Place.WHOLE_INPUT,
+                    null,
+                    "Only one file can come from standard input.",
+                    "Give the others by name."));
+        }
+    }
 
     /** Also prints the instance's warnings. */
     static Instance instance(String file, Terminal terminal) {
@@ -56,7 +71,7 @@ final class InputFiles {
     private static byte[] bytes(String file, Terminal terminal) {
         int most = Math.toIntExact(LIMITS.maxBytes() + 1);
         try {
-            if (file.equals("-")) {
+            if (file.equals(STANDARD_STREAM)) {
                 return terminal.in().readNBytes(most);
             }
             try (InputStream in = Files.newInputStream(Path.of(file))) {

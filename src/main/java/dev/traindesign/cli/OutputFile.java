@@ -28,12 +28,12 @@ final class OutputFile {
     /**
      * Tries the path now, so that no work is done for nothing.
      *
-     * @param path null for standard output
+     * @param path null or "-" for standard output
      * @param formatName null to go by the path's extension; without one the format is JSON
      */
     OutputFile(@Nullable Path path, @Nullable String formatName, Terminal terminal) {
         this.terminal = terminal;
-        this.path = path == null ? null : writable(path);
+        this.path = path == null || path.toString().equals(InputFiles.STANDARD_STREAM) ? null : writable(path);
         format = formatName != null ? FileFormat.named(formatName, FORMAT) : formatOf(path);
     }
 

@@ -65,6 +65,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Parameters parameters = search.resolve(start.hasStartPlan(), start.hasPins());
+        start.checkOneStream(file);
         OutputFile target = new OutputFile(output, format, terminal).sparing(file);
         Instance instance = InputFiles.instance(file, terminal);
         Replan replan = start.prepare(instance, terminal);

@@ -37,6 +37,10 @@ final class StartOptions {
         return !pinnedIds.isEmpty() || pinFile != null;
     }
 
+    void checkOneStream(String instanceFile) {
+        InputFiles.checkOneStream(instanceFile, planFile, pinFile);
+    }
+
     Replan prepare(Instance instance, Terminal terminal) {
         Plan plan = planFile == null ? null : InputFiles.plan(planFile, terminal);
         List<Pin> pins = new ArrayList<>();
@@ -49,7 +53,10 @@ final class StartOptions {
             }
         }
         if (pinFile != null) {
-            pins.addAll(InputFiles.pins(pinFile, terminal));
+            for (Pin pin : InputFiles.pins(pinFile, terminal)) {
+                Place place = new Place(pin.place().pointer(), "--pin-file", null, null, null);
+                pins.add(new Pin(place, pin.id(), pin.train()));
+            }
         }
         return Replan.prepare(instance, plan, pins);
     }
