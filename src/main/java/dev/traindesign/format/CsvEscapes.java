@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Keeps a spreadsheet from running CSV text as a formula, in a way that reading undoes exactly. */
 final class CsvEscapes {
-    private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
+    /** An id such as 262.0 is marked as text too, or it would be read back as 262. */
+    private static final Pattern FORMULA = Pattern.compile("'*+(?:[=+\\-@\t\r]|[0-9]++\\.0$)");
 
     /** How other programs keep the zeros of 007. */
     private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*+)\"");

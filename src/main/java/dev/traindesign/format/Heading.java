@@ -1,5 +1,8 @@
 package dev.traindesign.format;
 
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Place;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 record Heading(
         String field,
         String title,
+        Content content,
         boolean required,
         @Nullable Unit unit,
         Set<String> keys) {
@@ -30,11 +34,17 @@ record Heading(
     private static final Set<String> FILLERS =
             Set.of("of", "the", "a", "in", "per", "total", "number", "no", "num", "nr", "input");
 
+    enum Content {
+        TEXT,
+        COUNT,
+        FIGURE
+    }
+
     /** A unit that the rules fix, and the words for it and for those that would be misread as it. */
     enum Unit {
         MILES("miles", "mile miles mi", "km kms kilometer kilometers kilometre kilometres m meters metres ft feet"),
-        FEET("feet", "foot feet ft", "m meter meters metre metres km yd yards mi miles cars"),
-        TONS("tons", "ton tons t", "kg kgs kilograms lb lbs pounds tonne tonnes metric mt kt");
+        FEET("feet", "foot feet ft", "m meter meters metre metres km yd yards mi miles car cars 000 1000"),
+        TONS("tons", "ton tons t", "kg kgs kilograms lb lbs pounds tonne tonnes metric mt kt car 000 1000");
 
         private final String word;
         private final String own;
@@ -45,25 +55,30 @@ record Heading(
             this.own = own;
             this.foreign = foreign;
         }
-
-        String word() {
-            return word;
-        }
-
-        boolean isContradictedBy(String heading) {
-            return !Collections.disjoint(words(heading), List.of(foreign.split(" ", -1)));
-        }
     }
 
     private static final Set<String> UNIT_WORDS = Arrays.stream(Unit.values())
             .flatMap(unit -> Arrays.stream((unit.own + " " + unit.foreign).split(" ", -1)))
             .collect(Collectors.toSet());
 
-    static Heading required(String field, String title, String... otherSpellings) {
+    static Heading text(String field, String title, String... otherSpellings) {
+        return of(field, title, Content.TEXT, otherSpellings);
+    }
+
+    static Heading count(String field, String title, String... otherSpellings) {
+        return of(field, title, Content.COUNT, otherSpellings);
+    }
+
+    static Heading figure(String field, String title, String... otherSpellings) {
+        return of(field, title, Content.FIGURE, otherSpellings);
+    }
+
+    private static Heading of(String field, String title, Content content, String[] otherSpellings) {
         String jsonName = field.substring(field.lastIndexOf('/') + 1);
         return new Heading(
                 field,
                 title,
+                content,
                 true,
                 null,
                 Stream.concat(Stream.of(jsonName, title), Arrays.stream(otherSpellings))
@@ -72,11 +87,29 @@ record Heading(
     }
 
     Heading optional() {
-        return new Heading(field, title, false, unit, keys);
+        return new Heading(field, title, content, false, unit, keys);
     }
 
     Heading in(Unit measure) {
-        return new Heading(field, title, required, measure, keys);
+        return new Heading(field, title, content, required, measure, keys);
+    }
+
+    boolean isText() {
+        return content == Content.TEXT;
+    }
+
+    boolean isInOtherUnit(String written) {
+        return unit != null && !Collections.disjoint(words(written), List.of(unit.foreign.split(" ", -1)));
+    }
+
+    void checkUnit(String written, Place place, Faults faults) {
+        if (unit != null && isInOtherUnit(written)) {
+            faults.error(new Fault(
+                    place,
+                    written,
+                    "These figures are read as " + unit.word + ", but the heading names another unit.",
+                    "Convert them, and write \"" + title + "\"."));
+        }
     }
 
     /** What is left of a heading without its case, spacing, punctuation, brackets, plurals and filler words. */

@@ -45,6 +45,15 @@ public record InputLimits(
         return Math.max(2_000_000, 10L * ((long) maxStations + maxLinks + maxCrewSegments + maxBlocks));
     }
 
+    /** Past a limit that no setting raises, because no real input comes near it. */
+    static InputTooLargeException pastFixedLimit(Place place, String subject, long most, String unit) {
+        return new InputTooLargeException(new Fault(
+                place,
+                null,
+                String.format(Locale.ROOT, "%s more than %,d %s.", subject, most, unit),
+                "No valid input needs that many: check that this is the right file."));
+    }
+
     static InputTooLargeException tooLarge(Place place, String subject, long most, String unit) {
         return new InputTooLargeException(new Fault(
                 place,

@@ -148,7 +148,7 @@ final class JsonBinder {
                 ? node.decimalValue()
                 : node.isString() ? Numerals.parse(node.stringValue().strip()) : null;
         if (value == null) {
-            return wrong(node, pointer, isInt || isLong ? "a whole number" : "a number, such as 1250.5");
+            return wrong(node, pointer, isInt || isLong ? "a whole number" : "a number");
         }
         if (isDouble) {
             return Double.isFinite(value.doubleValue()) ? Double.valueOf(value.doubleValue()) : tooLarge(node, pointer);

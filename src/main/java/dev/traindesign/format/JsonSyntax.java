@@ -5,7 +5,6 @@ import dev.traindesign.model.Faults;
 import dev.traindesign.model.InputTooLargeException;
 import dev.traindesign.model.Place;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import tools.jackson.core.JacksonException;
@@ -127,11 +126,7 @@ final class JsonSyntax {
     }
 
     private InputTooLargeException tooLarge(String subject, int most, String unit) {
-        return new InputTooLargeException(new Fault(
-                here(),
-                null,
-                String.format(Locale.ROOT, "%s more than %,d %s.", subject, most, unit),
-                "No valid input needs that many: check that this is the right file."));
+        return InputLimits.pastFixedLimit(here(), subject, most, unit);
     }
 
     private Fault malformed(JacksonException e) {
@@ -147,7 +142,7 @@ final class JsonSyntax {
                     "Send the whole file.");
         }
         // The rest of the parser's message is advice on its own settings.
-        String cause = detail.split(": enable |: maybe a | \\(for |\\(consider ", 2)[0];
+        String cause = detail.split(": enable |: expected a valid value|: maybe a | \\(for |\\(consider ", 2)[0];
         return new Fault(
                 place,
                 null,

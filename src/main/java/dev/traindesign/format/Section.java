@@ -3,7 +3,9 @@ package dev.traindesign.format;
 import static dev.traindesign.format.Heading.Unit.FEET;
 import static dev.traindesign.format.Heading.Unit.MILES;
 import static dev.traindesign.format.Heading.Unit.TONS;
-import static dev.traindesign.format.Heading.required;
+import static dev.traindesign.format.Heading.count;
+import static dev.traindesign.format.Heading.figure;
+import static dev.traindesign.format.Heading.text;
 
 import java.util.HashMap;
 import java.util.List;
@@ -21,24 +23,24 @@ enum Section {
 
     /** The rows of the Parameters and Options tables. Either table may hold any of them. */
     static final List<Heading> SETTINGS = List.of(
-            required(
+            figure(
                     "/costs/crewImbalance",
                     "Crew Imbalance Penalty per imbalance",
                     "Crew imbalance penalty",
                     "Crew imbalance cost"),
-            required(
+            figure(
                     "/costs/trainImbalance",
                     "Train Imbalance Penalty per imbalance",
                     "Train imbalance penalty",
                     "Train imbalance cost"),
-            required(
+            figure(
                             "/costs/trainMile",
                             "Train travel cost per mile",
                             "Train travel cost",
                             "Cost per train mile",
                             "Train cost per mile")
                     .in(MILES),
-            required(
+            figure(
                             "/costs/carMile",
                             "Car travel cost per mile",
                             "Car travel cost",
@@ -46,49 +48,48 @@ enum Section {
                             "Car cost per mile",
                             "Railcar travel cost per mile")
                     .in(MILES),
-            required("/costs/workEvent", "Cost per work event", "Work event cost"),
-            required("/limits/blocksPerTrain", "Maximum Blocks per train"),
-            required(
-                    "/limits/swapsPerBlock", "Maximum Block swaps per block", "Max swaps per block", "Max block swaps"),
-            required(
+            figure("/costs/workEvent", "Cost per work event", "Work event cost"),
+            count("/limits/blocksPerTrain", "Maximum Blocks per train"),
+            count("/limits/swapsPerBlock", "Maximum Block swaps per block", "Max swaps per block", "Max block swaps"),
+            count(
                     "/limits/workEventsPerTrain",
                     "Maximum intermediate work events per train",
                     "Max work events per train",
                     "Max work events"),
-            required("/costs/trainStart", "Train start Cost", "Cost per train start"),
-            required(
+            figure("/costs/trainStart", "Train start Cost", "Cost per train start"),
+            figure(
                     "/costs/missedCar",
                     "Missed cost per railcar",
                     "Missed cost per car",
                     "Missed car cost",
                     "Cost per missed car"),
-            required("/name", "Name", "Instance name").optional(),
-            required("/limits/linkTrainsCounted", "Link trains counted").optional(),
-            required("/limits/blocksCounted", "Blocks counted").optional());
+            text("/name", "Name", "Instance name").optional(),
+            text("/limits/linkTrainsCounted", "Link trains counted").optional(),
+            text("/limits/blocksCounted", "Blocks counted").optional());
 
     private static final List<Heading> STATION_COLUMNS = List.of(
-            required("id", "Node", "Node ID", "Station", "Station ID", "Yard"),
-            required("swapCost", "BlockSwap Cost"),
-            required("latitude", "Latitude", "Lat").optional(),
-            required("longitude", "Longitude", "Lon", "Long", "Lng").optional(),
-            required("x", "X").optional(),
-            required("y", "Y").optional());
+            text("id", "Node", "Node ID", "Station", "Station ID", "Yard"),
+            figure("swapCost", "BlockSwap Cost"),
+            figure("latitude", "Latitude", "Lat").optional(),
+            figure("longitude", "Longitude", "Lon", "Long", "Lng").optional(),
+            figure("x", "X").optional(),
+            figure("y", "Y").optional());
 
     private static final List<Heading> BLOCK_COLUMNS = List.of(
-            required("id", "BlockID", "Block"),
-            required("origin", "Origin", "From", "Orig", "Origin Node", "Origin Station"),
-            required("destination", "Destination", "To", "Dest", "Destination Node", "Destination Station"),
-            required("cars", "# of Cars", "Railcars", "Car Count"),
-            required("lengthFeet", "Total Length (Feet)", "Block Length").in(FEET),
-            required("weightTons", "Total Tonnage (Tons)", "Weight", "Tons", "Block Weight")
+            text("id", "BlockID", "Block"),
+            text("origin", "Origin", "From", "Orig", "Origin Node", "Origin Station"),
+            text("destination", "Destination", "To", "Dest", "Destination Node", "Destination Station"),
+            count("cars", "# of Cars", "Railcars", "Car Count"),
+            figure("lengthFeet", "Total Length (Feet)", "Block Length").in(FEET),
+            figure("weightTons", "Total Tonnage (Tons)", "Weight", "Tons", "Block Weight")
                     .in(TONS));
 
     private static final List<Heading> LINK_COLUMNS = List.of(
-            required("from", "Origin", "Node1", "Orig", "From Node", "Origin Node"),
-            required("to", "Destination", "Node2", "Dest", "To Node", "Destination Node"),
-            required("miles", "Distance (Miles)").in(MILES),
-            required("maxLengthFeet", "Max Train Length(Feet)", "Max Length").in(FEET),
-            required(
+            text("from", "Origin", "Node1", "Orig", "From Node", "Origin Node"),
+            text("to", "Destination", "Node2", "Dest", "To Node", "Destination Node"),
+            figure("miles", "Distance (Miles)").in(MILES),
+            figure("maxLengthFeet", "Max Train Length(Feet)", "Max Length").in(FEET),
+            figure(
                             "maxWeightTons",
                             "Max Tonnage (Tons)",
                             "Max Weight",
@@ -96,17 +97,16 @@ enum Section {
                             "Max Train Tonnage",
                             "Max Tons")
                     .in(TONS),
-            required("maxTrains", "Max # of Trains"));
+            count("maxTrains", "Max # of Trains"));
 
     private static final List<Heading> CREW_SEGMENT_COLUMNS = List.of(
-            required("from", "Node1", "Origin", "Station1", "From Node", "End Point 1"),
-            required("to", "Node2", "Destination", "Station2", "To Node", "End Point 2"));
+            text("from", "Node1", "Origin", "Station1", "From Node", "End Point 1"),
+            text("to", "Node2", "Destination", "Station2", "To Node", "End Point 2"));
 
-    private static final List<Heading> PARAMETER_COLUMNS = List.of(
-            required("parameter", "Parameters", "Name", "Parameter Name", "Setting"), required("value", "Values"));
+    private static final List<Heading> PARAMETER_COLUMNS =
+            List.of(text("parameter", "Parameters", "Name", "Parameter Name", "Setting"), text("value", "Values"));
 
-    private static final List<Heading> OPTION_COLUMNS =
-            List.of(required("option", "Option"), required("value", "Value"));
+    private static final List<Heading> OPTION_COLUMNS = List.of(text("option", "Option"), text("value", "Value"));
 
     private static final Map<String, Section> BY_TITLE = new HashMap<>();
 

@@ -127,8 +127,7 @@ final class WorkbookOutput {
     }
 
     private void number(Cell cell, BigDecimal value, Look look) {
-        if (value.stripTrailingZeros().precision() > Numerals.SPREADSHEET_DIGITS.getPrecision()
-                && BigDecimal.valueOf(value.doubleValue()).compareTo(value) != 0) {
+        if (value.stripTrailingZeros().precision() > Numerals.SPREADSHEET_DIGITS.getPrecision()) {
             // A number cell would lose its last digits.
             text(cell, value.toPlainString(), new Look(look.role(), "@"));
         } else {

@@ -50,8 +50,8 @@ final class ValueChecks {
             error(
                     pointer,
                     text,
-                    "The " + what + " has " + text.length() + " characters.",
-                    "Shorten it to " + Ids.LONGEST + " or fewer.");
+                    "The " + what + " is too long.",
+                    "Shorten it to " + Ids.LONGEST + " characters or fewer.");
         } else if (!text.codePoints().allMatch(Ids::isPrintable)) {
             error(pointer, text, "The " + what + " holds a line break or a control character.", "Remove it.");
         } else if (!text.equals(written)) {

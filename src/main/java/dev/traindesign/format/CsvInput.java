@@ -1,0 +1,160 @@
+package dev.traindesign.format;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Ids;
+import dev.traindesign.model.InputTooLargeException;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Splits text into rows and cells, at whichever separator reveals the headings. */
+final class CsvInput {
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|');
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final int HEAD_LINES = 200;
+    private static final int MOST_COLUMNS = 16_384;
+    private static final int LONGEST_ROW = 1 << 20;
+
+    private static final Set<String> KNOWN_KEYS = Stream.concat(
+                    Arrays.stream(Section.values()).flatMap(section -> section.columns().stream()),
+                    Section.SETTINGS.stream())
+            .flatMap(heading -> heading.keys().stream())
+            .collect(Collectors.toUnmodifiableSet());
+
+    private CsvInput() {}
+
+    static char separator(Text text) {
+        List<String> lines = text.head(HEAD_BYTES)
+                .lines()
+                .filter(line -> line.chars().anyMatch(Character::isLetter))
+                .limit(HEAD_LINES)
+                .toList();
+        char best = SEPARATORS.get(0);
+        long bestScore = 0;
+        for (char separator : SEPARATORS) {
+            long score = lines.stream()
+                    .filter(line -> line.indexOf(separator) >= 0)
+                    .flatMap(line -> Arrays.stream(line.split("\\" + separator, -1)))
+                    .filter(field -> !field.isEmpty() && KNOWN_KEYS.contains(Heading.key(field)))
+                    .count();
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    static void scan(Text text, char separator, SheetScanner scanner, Faults faults) {
+        int number = 0;
+        Widths widths = new Widths();
+        try (CsvReader<CsvRecord> reader = reader(text, separator)) {
+            for (CsvRecord record : reader) {
+                scanner.row(++number, cells(record));
+                widths.add(record);
+                if (!scanner.wantsMore()) {
+                    break;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw unreadable(e, Place.ofCell(null, number + 1, null));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        scanner.finish();
+        if (widths.lastIsShort() && !text.endsWithLineEnd()) {
+            faults.error(new Fault(
+                    Place.ofCell(null, number, null),
+                    null,
+                    "The file seems cut short: it ends within this row, which has fewer cells than all the others.",
+                    "Send the whole file. If it is whole, end its last line."));
+        }
+    }
+
+    private static CsvReader<CsvRecord> reader(Text text, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(2 * LONGEST_ROW)
+                .build(
+                        CsvRecordHandler.of(handler -> handler.maxFields(MOST_COLUMNS)
+                                .maxFieldSize(LONGEST_ROW)
+                                .maxRecordSize(LONGEST_ROW)),
+                        text.reader());
+    }
+
+    private static List<InputCell> cells(CsvRecord record) {
+        List<InputCell> cells = new ArrayList<>();
+        for (int column = 0; column < record.getFieldCount(); column++) {
+            // Old DOS programs end a file with Ctrl-Z.
+            String field = Ids.trim(record.getField(column));
+            if (!field.isEmpty() && !field.equals("\u001A")) {
+                String text = CsvEscapes.unescape(field);
+                cells.add(
+                        new InputCell(column, text.equals(field) ? InputCell.Kind.UNTYPED : InputCell.Kind.TEXT, text));
+            }
+        }
+        return cells;
+    }
+
+    private static InvalidInputException unreadable(CsvParseException e, Place place) {
+        String cause =
+                (e.getMessage() + (e.getCause() == null ? "" : e.getCause().getMessage())).toLowerCase(Locale.ROOT);
+        if (cause.contains("exceed") || cause.contains("insufficient") || cause.contains("maximum")) {
+            return new InputTooLargeException(new Fault(
+                    place,
+                    null,
+                    String.format(
+                            Locale.ROOT,
+                            "The row has more than %,d cells or %,d characters.",
+                            MOST_COLUMNS,
+                            LONGEST_ROW),
+                    "Check that this is the right file, and that the row's quotes are closed."));
+        }
+        return new InvalidInputException(new Fault(
+                place,
+                null,
+                "A quote in this row is not closed, or text follows its closing quote.",
+                "Close the quote, double each quote within a text, or check whether the file was cut short."));
+    }
+
+    /** Spreadsheets pad all rows to one width, which gives away a file that was cut off in its last figure. */
+    private static final class Widths {
+        private int narrowest = Integer.MAX_VALUE;
+        private int widest;
+        private int last;
+        private boolean endsInDigit;
+
+        void add(CsvRecord record) {
+            if (last > 1) {
+                narrowest = Math.min(narrowest, last);
+                widest = Math.max(widest, last);
+            }
+            last = record.getFieldCount();
+            String field = last == 0 ? "" : record.getField(last - 1);
+            endsInDigit = !field.isEmpty() && "0123456789.,".indexOf(field.charAt(field.length() - 1)) >= 0;
+        }
+
+        boolean lastIsShort() {
+            return narrowest == widest && last > 1 && last < widest && endsInDigit;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.traindesign.format;
+
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Place;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a whole CSV file or workbook. A workbook may hold a section's table on more than one sheet. */
+final class FoundTables {
+    private static final int MOST_SHEETS = 200;
+    private static final int MOST_TABLES = 100;
+    private static final int MOST_SETTINGS = 1000;
+
+    private final InputLimits limits;
+    private final Faults faults;
+    private final List<InputTable> tables = new ArrayList<>();
+    private final Set<Section> incomplete = EnumSet.noneOf(Section.class);
+    private int sheets;
+    private long cells;
+
+    FoundTables(InputLimits limits, Faults faults) {
+        this.limits = limits;
+        this.faults = faults;
+    }
+
+    SheetScanner csv(char separator) {
+        return new SheetScanner(this, null, separator == ',', faults);
+    }
+
+    /** The scanner for a workbook's next sheet, or null if the sheet holds results and need not be read. */
+    @Nullable
+    SheetScanner sheet(String name) {
+        if (++sheets > MOST_SHEETS) {
+            throw InputLimits.pastFixedLimit(Place.WHOLE_INPUT, "The workbook has", MOST_SHEETS, "sheets");
+        }
+        return startsWith(name, "output") ? null : new SheetScanner(this, Fault.printable(name), false, faults);
+    }
+
+    private static boolean startsWith(String name, String word) {
+        return name.strip().regionMatches(true, 0, word, 0, word.length());
+    }
+
+    void add(InputTable table) {
+        tables.add(table);
+        if (tables.size() > MOST_TABLES) {
+            throw InputLimits.pastFixedLimit(table.place(), "There are", MOST_TABLES, "tables");
+        }
+    }
+
+    void incomplete(HeaderRow header) {
+        incomplete.add(header.section());
+        header.reportMissing(faults);
+    }
+
+    /** Holds a table that has gained a row to the limits. */
+    void count(InputTable table, InputTable.Row row) {
+        limits.checkCount(table.section().field(), table.rows().size(), () -> table.place(row));
+        if (table.section().holdsSettings() && table.rows().size() > MOST_SETTINGS) {
+            throw InputLimits.pastFixedLimit(table.place(row), "There are", MOST_SETTINGS, "parameters");
+        }
+        cells += row.cells().size();
+        if (cells > limits.maxValues()) {
+            throw InputLimits.tooLarge(table.place(row), "The tables have", limits.maxValues(), "cells");
+        }
+    }
+
+    /** The tables to read for each section, with a fault for each section that has none. */
+    Map<Section, List<InputTable>> bySection() {
+        if (tables.isEmpty() && incomplete.isEmpty()) {
+            faults.error(
+                    new Fault(
+                            Place.WHOLE_INPUT,
+                            null,
+                            "None of an instance's tables was found.",
+                            "Send JSON, or a CSV file or workbook with the tables Network Nodes, Blocks, Network, Crew Segments and Parameters, each with its row of headings."));
+            faults.throwIfAny();
+        }
+        Map<Section, List<InputTable>> chosen = new EnumMap<>(Section.class);
+        for (Section section : Section.values()) {
+            List<InputTable> candidates = choose(section);
+            chosen.put(section, candidates);
+            if (candidates.isEmpty() && section != Section.OPTIONS) {
+                reportMissing(section);
+            }
+        }
+        return chosen;
+    }
+
+    private void reportMissing(Section section) {
+        String headings = section.columns().stream()
+                .filter(Heading::required)
+                .map(Heading::title)
+                .collect(Collectors.joining(" | "));
+        if (!incomplete.contains(section)) {
+            faults.error(new Fault(
+                    Place.WHOLE_INPUT,
+                    null,
+                    "The " + section.title() + " table is missing.",
+                    "Add it, under the headings " + headings + ", or check whether the file was cut short."));
+        }
+    }
+
+    /** A sheet that is named as input outranks one such as "Scratch" or "Last year". */
+    private List<InputTable> choose(Section section) {
+        List<InputTable> candidates =
+                tables.stream().filter(table -> table.section() == section).toList();
+        boolean named = candidates.stream().anyMatch(FoundTables::isOnInputSheet);
+        List<InputTable> chosen = new ArrayList<>();
+        for (InputTable table : candidates) {
+            Optional<InputTable> twin = chosen.stream()
+                    .filter(other -> Objects.equals(other.sheet(), table.sheet()))
+                    .findFirst();
+            if (named && !isOnInputSheet(table)) {
+                faults.warning(new Fault(
+                        table.place(),
+                        null,
+                        "This " + section.title() + " table was not read, since an input sheet has one.",
+                        "If it is the one to use, copy it there."));
+            } else if (twin.isPresent() && !section.holdsSettings()) {
+                faults.error(new Fault(
+                        table.place(),
+                        null,
+                        "This is a second " + section.title() + " table, after the one at "
+                                + twin.get().place().describe() + ".",
+                        "Join the two, or remove one."));
+            } else {
+                chosen.add(table);
+            }
+        }
+        return chosen;
+    }
+
+    private static boolean isOnInputSheet(InputTable table) {
+        String sheet = table.sheet();
+        return sheet == null || startsWith(sheet, "input") || Section.titled(sheet) != null;
+    }
+}

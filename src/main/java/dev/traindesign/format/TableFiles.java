@@ -1,0 +1,92 @@
+package dev.traindesign.format;
+
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Ids;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
+import java.io.IOException;
+import java.util.Arrays;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.poifs.filesystem.FileMagic;
+
+/** Tells a workbook from CSV by its first bytes, and finds its tables. */
+final class TableFiles {
+    private static final int GLANCE_BYTES = 512;
+
+    private TableFiles() {}
+
+    static TableInstance read(byte[] bytes, InputLimits limits, Faults faults) {
+        FoundTables found = new FoundTables(limits, faults);
+        FileMagic magic = FileMagic.valueOf(Arrays.copyOf(bytes, GLANCE_BYTES));
+        if (magic == FileMagic.OLE2 || magic == FileMagic.OOXML) {
+            scanWorkbook(bytes, magic == FileMagic.OOXML, limits, found);
+            return new TableInstance(found, false, faults);
+        }
+        checkIsText(bytes);
+        Text text = Text.decode(bytes, faults);
+        char separator = CsvInput.separator(text);
+        CsvInput.scan(text, separator, found.csv(separator), faults);
+        return new TableInstance(found, separator == ',', faults);
+    }
+
+    private static void scanWorkbook(byte[] bytes, boolean zipped, InputLimits limits, FoundTables found) {
+        try {
+            if (zipped) {
+                XlsxInput.scan(bytes, limits, found);
+            } else {
+                XlsInput.scan(bytes, limits, found);
+            }
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {
+            // Damage shows as almost any exception in the libraries, and none of their messages helps a planner.
+            InvalidInputException damaged = new InvalidInputException(
+                    new Fault(
+                            Place.WHOLE_INPUT,
+                            null,
+                            "The workbook is damaged or cut short.",
+                            "Save it again from a spreadsheet program, and send it unchanged (with curl, --data-binary and not -d)."));
+            damaged.initCause(e);
+            throw damaged;
+        }
+    }
+
+    private static void checkIsText(byte[] bytes) {
+        String head = Ids.trim(Text.glance(bytes).head(GLANCE_BYTES));
+        if (head.isEmpty() && bytes.length < GLANCE_BYTES) {
+            throw new InvalidInputException(new Fault(
+                    Place.WHOLE_INPUT,
+                    null,
+                    "The input is empty.",
+                    "Send an instance as JSON, CSV or a workbook (with curl, --data-binary @file)."));
+        }
+        if (head.startsWith("%PDF")) {
+            throw unsupported("a PDF document");
+        }
+        if (head.startsWith("<")) {
+            throw unsupported("XML or a web page");
+        }
+        if (head.startsWith("```")) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofCell(null, 1, null),
+                    "```",
+                    "The file begins with a Markdown code fence.",
+                    "Remove that line and the one that closes it."));
+        }
+        if (Text.startsWith(bytes, 0, new byte[] {0x1F, (byte) 0x8B})) {
+            throw unsupported("a gzip archive");
+        }
+        if (head.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() * 20 > head.length()) {
+            throw unsupported("neither text nor a workbook");
+        }
+    }
+
+    static InvalidInputException unsupported(String what) {
+        return new InvalidInputException(new Fault(
+                Place.WHOLE_INPUT,
+                null,
+                "The file is " + what + ".",
+                "Send the instance as JSON, CSV, .xlsx or .xls."));
+    }
+}

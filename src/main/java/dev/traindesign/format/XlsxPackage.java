@@ -1,0 +1,119 @@
+package dev.traindesign.format;
+
+import dev.traindesign.model.Place;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ChecksumInputStream;
+
+/** The zip file of an .xlsx workbook. Its size is checked before anything is inflated, and each part is held to it. */
+final class XlsxPackage implements AutoCloseable {
+    private static final int MOST_PARTS = 10_000;
+    private static final byte[] DIRECTORY_ENTRY = {'P', 'K', 1, 2};
+
+    /** A part that another refers to, with the last word of the reference's type, such as "worksheet". */
+    record Relation(String type, String part) {}
+
+    private final ZipFile zip;
+    private final Set<String> opened = new HashSet<>();
+    private long inflatedBytes;
+
+    XlsxPackage(byte[] bytes, InputLimits limits) throws IOException {
+        checkPartCount(bytes);
+        zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            if (entry.getSize() > limits.maxInflatedBytes() - inflatedBytes) {
+                throw InputLimits.tooLarge(
+                        Place.WHOLE_INPUT, "Unpacked, the workbook has", limits.maxInflatedBytes(), "bytes");
+            }
+            // Other methods may ask for much memory before they give a byte, and no spreadsheet uses them.
+            if (entry.getSize() < 0
+                    || (entry.getMethod() != ZipArchiveEntry.DEFLATED && entry.getMethod() != ZipArchiveEntry.STORED)) {
+                throw new IOException("a part is packed in an unusual way");
+            }
+            inflatedBytes += entry.getSize();
+        }
+    }
+
+    /** Opening a zip file holds its whole directory in memory. */
+    private static void checkPartCount(byte[] bytes) {
+        int parts = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] == 'P' && Text.startsWith(bytes, i, DIRECTORY_ENTRY) && ++parts > MOST_PARTS) {
+                throw InputLimits.pastFixedLimit(Place.WHOLE_INPUT, "The workbook has", MOST_PARTS, "parts");
+            }
+        }
+    }
+
+    long inflatedBytes() {
+        return inflatedBytes;
+    }
+
+    boolean has(String part) {
+        return zip.getEntry(part) != null;
+    }
+
+    /** Each part is opened once, so that the limit on size also bounds the time. */
+    XmlPart open(String part) throws IOException, XMLStreamException {
+        ZipArchiveEntry entry = zip.getEntry(part);
+        if (entry == null || !opened.add(part)) {
+            throw new IOException("a part is missing, or used twice");
+        }
+        return new XmlPart(verified(entry));
+    }
+
+    private InputStream verified(ZipArchiveEntry entry) throws IOException {
+        return ChecksumInputStream.builder()
+                .setInputStream(BoundedInputStream.builder()
+                        .setInputStream(zip.getInputStream(entry))
+                        .setMaxCount(entry.getSize())
+                        .get())
+                .setChecksum(new CRC32())
+                .setExpectedChecksumValue(entry.getCrc())
+                .setCountThreshold(-1)
+                .get();
+    }
+
+    /** What a part refers to, by id. The package's own references are those of the part "". */
+    Map<String, Relation> relations(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        Map<String, Relation> relations = new HashMap<>();
+        try (XmlPart xml = open(folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
+            while (xml.nextWithin(0)) {
+                if (xml.name().equals("Relationship") && !"External".equals(xml.attribute("TargetMode"))) {
+                    String type = xml.requiredAttribute("Type");
+                    String target = URI.create("/" + folder)
+                            .resolve(xml.requiredAttribute("Target").replace(" ", "%20"))
+                            .getPath();
+                    relations.put(
+                            InputCell.shortened(xml.requiredAttribute("Id")),
+                            new Relation(
+                                    InputCell.shortened(type.substring(type.lastIndexOf('/') + 1)),
+                                    InputCell.shortened(target.substring(1))));
+                }
+                if (relations.size() > MOST_PARTS) {
+                    throw InputLimits.pastFixedLimit(Place.WHOLE_INPUT, "The workbook has", MOST_PARTS, "parts");
+                }
+            }
+        }
+        return relations;
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}
