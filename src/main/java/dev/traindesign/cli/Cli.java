@@ -45,7 +45,12 @@ public final class Cli {
     private Cli() {}
 
     private static List<Object> commands(Terminal terminal) {
-        return List.of(new SolveCommand(terminal), new CheckCommand(terminal));
+        return List.of(
+                new SolveCommand(terminal),
+                new CheckCommand(terminal),
+                new GenerateCommand(terminal),
+                new BenchCommand(terminal),
+                new TrialCommand());
     }
 
     /** Whether the arguments ask for the service: they are all settings, perhaps after the word "serve". */

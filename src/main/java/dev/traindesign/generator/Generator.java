@@ -2,7 +2,6 @@ package dev.traindesign.generator;
 
 import dev.traindesign.model.Block;
 import dev.traindesign.model.CrewSegment;
-import dev.traindesign.model.Fault;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Limits;
@@ -47,10 +46,7 @@ public final class Generator {
 
     /** Throws {@link InvalidInputException} if the recipe has faults. */
     public static Instance generate(Recipe recipe) {
-        List<Fault> faults = recipe.faults(Place::ofParameter);
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
-        }
+        recipe.check(Place::ofParameter);
         Generator generator = new Generator(recipe);
         generator.layTrack();
         generator.segments.addAll(CrewSegments.cover(new Network(generator.instance()), generator.rng));

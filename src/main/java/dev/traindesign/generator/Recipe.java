@@ -1,9 +1,11 @@
 package dev.traindesign.generator;
 
 import dev.traindesign.model.Fault;
+import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 
 /**
@@ -30,6 +32,19 @@ public record Recipe(int stations, int blocks, int side, long seed) {
 
     public String name() {
         return sizeName() + " seed " + seed + (side == DEFAULT_SIDE ? "" : " side " + side);
+    }
+
+    /** For a user who gave none: short enough to type again, and exact in a JavaScript client. */
+    public static long drawSeed() {
+        return ThreadLocalRandom.current().nextInt(1_000_000_000);
+    }
+
+    /** Throws {@link InvalidInputException} with the {@link #faults}, if there are any. */
+    public void check(Function<String, Place> places) {
+        List<Fault> faults = faults(places);
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
     }
 
     /** What stands in the way of generating it. The function says where "stations", "blocks" and "side" were given. */

@@ -1,5 +1,8 @@
 package dev.traindesign.generator;
 
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,15 +15,16 @@ public final class Suite {
 
     private Suite() {}
 
-    public static List<Recipe> recipes() {
-        return recipes(DEFAULT_SEED);
-    }
-
-    /** Each number of stations, with one and a half times and with twice as many blocks. */
-    public static List<Recipe> recipes(long seed) {
+    /** The suite's recipes, smallest first. A name that no suite has is a fault at the given place. */
+    public static List<Recipe> named(String name, Place place, int side, long seed) {
+        if (!name.equalsIgnoreCase(NAME)) {
+            throw new InvalidInputException(new Fault(place, name, "There is no such suite.", "Use " + NAME + "."));
+        }
+        // Each number of stations has one and a half times, and twice, as many blocks.
         return STATIONS.stream()
                 .flatMap(stations -> Stream.of(
-                        new Recipe(stations, 3 * stations / 2, seed), new Recipe(stations, 2 * stations, seed)))
+                        new Recipe(stations, 3 * stations / 2, side, seed),
+                        new Recipe(stations, 2 * stations, side, seed)))
                 .toList();
     }
 }
