@@ -105,7 +105,7 @@ final class Audit {
             violations.add(
                     Code.TOO_MANY_SWAPS,
                     pointer,
-                    name + " has " + (rides.size() - 1) + " swaps; the limit is "
+                    name + " has " + Counts.of(rides.size() - 1, "swap") + "; the limit is "
                             + instance.limits().swapsPerBlock() + ".");
         }
         // Unknown after a ride that cannot be followed, so that one fault is reported once.

@@ -82,7 +82,7 @@ final class BlockReloader {
             return Optional.of("it starts at its destination");
         }
         if (earlier.size() - 1 > instance.limits().swapsPerBlock()) {
-            return Optional.of("it has " + (earlier.size() - 1) + " swaps, and the limit is "
+            return Optional.of("it has " + Counts.of(earlier.size() - 1, "swap") + ", and the limit is "
                     + instance.limits().swapsPerBlock());
         }
         List<Ride> rides = new ArrayList<>();

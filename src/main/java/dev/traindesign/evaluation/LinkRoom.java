@@ -36,8 +36,8 @@ final class LinkRoom {
                 return Optional.of(
                         link == null
                                 ? "No link joins " + from + " and " + to + "."
-                                : "The link from " + from + " to " + to + " would pass its limit of " + link.maxTrains()
-                                        + " trains.");
+                                : "The link from " + from + " to " + to + " would pass its limit of "
+                                        + Counts.of(link.maxTrains(), "train") + ".");
             }
             passages.merge(key(from, to), 1, Integer::sum);
         }

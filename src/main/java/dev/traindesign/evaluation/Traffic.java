@@ -125,7 +125,8 @@ final class Traffic {
             violations.add(
                     Code.TOO_MANY_TRAINS_ON_LINK,
                     "/trains",
-                    "Trains pass " + trains + " times " + where + "; the link's limit is " + link.maxTrains() + ".");
+                    "Trains pass " + Counts.of(trains, "time") + " " + where + "; the link's limit is "
+                            + link.maxTrains() + ".");
         }
     }
 

@@ -107,7 +107,7 @@ final class TrainLoad {
             violations.add(
                     Code.TOO_MANY_WORK_EVENTS,
                     pointer,
-                    "Train " + train.id() + " has " + workEvents() + " work events; the limit is "
+                    "Train " + train.id() + " has " + Counts.of(workEvents(), "work event") + "; the limit is "
                             + limits.workEventsPerTrain() + ".");
         }
         return carMiles;

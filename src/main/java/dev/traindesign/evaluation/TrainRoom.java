@@ -50,11 +50,11 @@ final class TrainRoom {
                         + train.route().get(i) + " to " + train.route().get(i + 1));
             }
             if ((atOnce ? aboard[i] : rides) > limits.blocksPerTrain()) {
-                return Optional.of(name + " would pass its limit of " + limits.blocksPerTrain() + " blocks");
+                return Optional.of(name + " would pass its limit of " + Counts.of(limits.blocksPerTrain(), "block"));
             }
         }
         return workEvents > limits.workEventsPerTrain()
-                ? Optional.of(name + " would pass its limit of " + limits.workEventsPerTrain() + " work events")
+                ? Optional.of(name + " would pass its limit of " + Counts.of(limits.workEventsPerTrain(), "work event"))
                 : Optional.empty();
     }
 

@@ -90,7 +90,9 @@ final class SolutionTables {
                         carsOf(stop.pickedUp()),
                         stop.cars(),
                         flagged.contains(i) ? "Yes" : "No",
-                        stop.workEvent() ? 1 : 0));
+                        stop.workEvent() ? 1 : 0,
+                        names(stop.setOut()),
+                        names(stop.pickedUp())));
             }
         }
         return new OutputTable(
@@ -105,9 +107,15 @@ final class SolutionTables {
                         "Pick-up Cars",
                         "Outbound Cars",
                         "Crew Change Flag",
-                        "Work Events"),
+                        "Work Events",
+                        "Set-off Blocks",
+                        "Pick-up Blocks"),
                 rows,
-                row("Total", null, null, trainMiles(), null, null, null, null, workEvents()));
+                row("Total", null, null, trainMiles(), null, null, null, null, workEvents(), null, null));
+    }
+
+    private static @Nullable String names(List<String> blocks) {
+        return blocks.isEmpty() ? null : String.join(", ", blocks);
     }
 
     /** The competition flags a move to a different crew segment, and not a turn-around on the same one. */
