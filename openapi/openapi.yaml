@@ -1,0 +1,1306 @@
+openapi: 3.0.1
+info:
+  title: train-design
+  description: "Designs a freight railroad's trains at least cost. POST an instance\
+    \ to /jobs, poll the job, and fetch its solution. Money is in the instance's own\
+    \ currency, and is exact: read it as a decimal. A field with no value is left\
+    \ out. Later releases may add fields and choices to answers."
+  license:
+    name: Apache-2.0
+    url: https://www.apache.org/licenses/LICENSE-2.0
+  version: "1"
+servers:
+- url: /
+security:
+- apiKey: []
+- {}
+tags:
+- name: Instances
+  description: "Railroads and their blocks, stored once and never changed."
+- name: Parameter sets
+  description: Solver settings kept under a name.
+paths:
+  /parameter-sets/{name}:
+    get:
+      tags:
+      - Parameter sets
+      summary: Get a parameter set
+      operationId: getParameterSet
+      parameters:
+      - name: name
+        in: path
+        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParameterSet"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    put:
+      tags:
+      - Parameter sets
+      summary: Store or replace a parameter set
+      description: Jobs already submitted keep the parameters they had.
+      operationId: putParameterSet
+      parameters:
+      - name: name
+        in: path
+        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
+        required: true
+        schema:
+          type: string
+        example: quick
+      requestBody:
+        description: The parameters. A parameter set as GET gives it is accepted too.
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Parameters"
+            example:
+              timeLimitSeconds: 5
+        required: true
+      responses:
+        "200":
+          description: The set was replaced.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParameterSet"
+        "201":
+          description: The set is new.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParameterSet"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Parameter sets
+      summary: Delete a parameter set
+      operationId: deleteParameterSet
+      parameters:
+      - name: name
+        in: path
+        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /instances:
+    get:
+      tags:
+      - Instances
+      summary: "List the instances, newest first"
+      operationId: listInstances
+      parameters:
+      - name: page
+        in: query
+        description: "The number of the page, from 0."
+        schema:
+          maximum: 10000000
+          minimum: 0
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: The number of items on a page.
+        schema:
+          maximum: 200
+          minimum: 1
+          type: integer
+          format: int32
+          default: 50
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOfInstanceSummary"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    post:
+      tags:
+      - Instances
+      summary: Check and store an instance
+      operationId: createInstance
+      parameters:
+      - name: name
+        in: query
+        description: "A name, in place of the file's own. With neither, a multipart\
+          \ upload is named after its file."
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        description: "An instance as JSON, CSV or a workbook. The format is recognised\
+          \ from the content."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Instance"
+            example:
+              name: Example 1
+              stations:
+              - id: A
+                swapCost: 60
+              - id: B
+                swapCost: 60
+              - id: C
+                swapCost: 80
+              - id: D
+                swapCost: 20
+              - id: E
+                swapCost: 20
+              links:
+              - from: B
+                to: C
+                miles: 76
+                maxLengthFeet: 4100
+                maxWeightTons: 5600
+                maxTrains: 6
+              - from: A
+                to: B
+                miles: 132
+                maxLengthFeet: 4400
+                maxWeightTons: 6300
+                maxTrains: 12
+              - from: D
+                to: E
+                miles: 151
+                maxLengthFeet: 5700
+                maxWeightTons: 5400
+                maxTrains: 6
+              - from: C
+                to: E
+                miles: 202
+                maxLengthFeet: 4500
+                maxWeightTons: 7900
+                maxTrains: 11
+              - from: C
+                to: D
+                miles: 210
+                maxLengthFeet: 4000
+                maxWeightTons: 10000
+                maxTrains: 9
+              - from: A
+                to: E
+                miles: 250
+                maxLengthFeet: 6200
+                maxWeightTons: 6500
+                maxTrains: 6
+              crewSegments:
+              - from: B
+                to: A
+              - from: B
+                to: D
+              - from: A
+                to: E
+              - from: C
+                to: E
+              - from: D
+                to: E
+              blocks:
+              - id: b1
+                origin: C
+                destination: A
+                cars: 5
+                lengthFeet: 290
+                weightTons: 420
+              - id: b2
+                origin: C
+                destination: D
+                cars: 48
+                lengthFeet: 2976
+                weightTons: 3696
+              - id: b3
+                origin: A
+                destination: D
+                cars: 13
+                lengthFeet: 819
+                weightTons: 962
+              - id: b4
+                origin: D
+                destination: B
+                cars: 4
+                lengthFeet: 228
+                weightTons: 316
+              - id: b5
+                origin: E
+                destination: D
+                cars: 12
+                lengthFeet: 708
+                weightTons: 936
+              - id: b6
+                origin: D
+                destination: C
+                cars: 63
+                lengthFeet: 3969
+                weightTons: 4914
+              - id: b7
+                origin: B
+                destination: A
+                cars: 42
+                lengthFeet: 2730
+                weightTons: 3570
+              costs:
+                trainStart: 400
+                trainMile: 10
+                workEvent: 350
+                carMile: 0.75
+                crewImbalance: 600
+                trainImbalance: 1000
+                missedCar: 5000
+              limits:
+                blocksPerTrain: 8
+                swapsPerBlock: 3
+                workEventsPerTrain: 4
+          multipart/form-data:
+            schema:
+              required:
+              - file
+              type: object
+              properties:
+                file:
+                  type: string
+                  description: "The instance as JSON, CSV or a workbook."
+                  format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InstanceSummary"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /instances/{id}/evaluations:
+    post:
+      tags:
+      - Instances
+      summary: Price a plan and list every rule it breaks
+      description: Nothing is stored. A plan that breaks rules is still answered with
+        200.
+      operationId: evaluatePlan
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      requestBody:
+        description: "A plan, or a solution."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Plan"
+            example:
+              trains:
+              - id: t1
+                route:
+                - D
+                - C
+                - B
+                - A
+                - B
+                crewChanges:
+                - 2
+                - 3
+              - id: t2
+                route:
+                - E
+                - D
+                - C
+                - B
+                - C
+                - D
+                crewChanges:
+                - 1
+                - 3
+              blocks:
+              - id: b1
+                rides:
+                - train: t1
+                  pickupIndex: 1
+                  setOutIndex: 3
+              - id: b2
+                rides:
+                - train: t2
+                  pickupIndex: 4
+                  setOutIndex: 5
+              - id: b3
+                rides:
+                - train: t1
+                  pickupIndex: 3
+                  setOutIndex: 4
+                - train: t2
+                  pickupIndex: 3
+                  setOutIndex: 5
+              - id: b4
+                rides:
+                - train: t2
+                  pickupIndex: 1
+                  setOutIndex: 3
+              - id: b5
+                rides:
+                - train: t2
+                  pickupIndex: 0
+                  setOutIndex: 1
+              - id: b6
+                rides:
+                - train: t1
+                  pickupIndex: 0
+                  setOutIndex: 1
+              - id: b7
+                rides:
+                - train: t1
+                  pickupIndex: 2
+                  setOutIndex: 3
+              cost:
+                total: 47603
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Evaluation"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /parameter-sets:
+    get:
+      tags:
+      - Parameter sets
+      summary: List the parameter sets by name
+      operationId: listParameterSets
+      parameters:
+      - name: page
+        in: query
+        description: "The number of the page, from 0."
+        schema:
+          maximum: 10000000
+          minimum: 0
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: The number of items on a page.
+        schema:
+          maximum: 200
+          minimum: 1
+          type: integer
+          format: int32
+          default: 50
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOfParameterSet"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /instances/{id}:
+    get:
+      tags:
+      - Instances
+      summary: Get an instance's sizes and warnings
+      operationId: getInstance
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InstanceSummary"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Instances
+      summary: Delete an instance
+      description: Refused with 409 while a job or an experiment uses it.
+      operationId: deleteInstance
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /instances/{id}/file:
+    get:
+      tags:
+      - Instances
+      summary: "Download an instance as JSON, CSV or a workbook"
+      operationId: getInstanceFile
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: format
+        in: query
+        description: The file's format.
+        required: false
+        schema:
+          type: string
+          default: json
+          enum:
+          - json
+          - csv
+          - xlsx
+      responses:
+        "200":
+          description: A file that uploads as an equal instance.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Instance"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+components:
+  schemas:
+    ParameterSet:
+      required:
+      - name
+      - parameters
+      - updatedAt
+      type: object
+      properties:
+        name:
+          type: string
+          description: The name that a job gives as its parameterSet.
+        parameters:
+          $ref: "#/components/schemas/Parameters"
+        updatedAt:
+          type: string
+          description: When it was last put.
+          format: date-time
+      description: Solver settings kept under a name. A job copies them when it is
+        submitted.
+    Parameters:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "annealing (the default), or the paper's own algorithm."
+          example: annealing
+          enum:
+          - annealing
+          - paper
+        timeLimitSeconds:
+          type: number
+          description: "The longest the search may take, set-up included (seconds,\
+            \ 0.001 to 2,592,000). For annealing with no maxIterations the default\
+            \ is 30."
+          example: 30
+        maxIterations:
+          type: integer
+          description: "The most iterations the search may make (at least 1). With\
+            \ a seed and a thread count, and no time limit, it fixes the plan."
+          format: int64
+        seed:
+          type: integer
+          description: "The random seed, a whole number. One is drawn and recorded\
+            \ if it is absent."
+          format: int64
+          example: 1
+        threads:
+          type: integer
+          description: "The number of threads that search. The default is the job's\
+            \ share of the cores, or 1 with maxIterations. paper always uses 1."
+          format: int32
+        initialTemperature:
+          type: number
+          description: "The temperature at the start (money, above 0). annealing derives\
+            \ its default from the instance; paper's is 30,000."
+        finalTemperature:
+          type: number
+          description: "The temperature at the end (money, above 0, and no higher\
+            \ than the initial one). annealing derives its default from the instance;\
+            \ paper's is 1."
+        changePenalty:
+          type: number
+          description: "For annealing from a start plan: the price of each train altered\
+            \ from it (money). It is reported apart from the cost."
+        targetGapPercent:
+          type: number
+          description: Ends the search once the cost is proven to be within this gap
+            of the lower bound (percent).
+        coolingFactor:
+          type: number
+          description: "For paper: the factor by which each cycle lowers the temperature\
+            \ (between 0 and 1, default 0.9)."
+        cycleLength:
+          type: integer
+          description: "For paper: the length of a cycle at one temperature (iterations,\
+            \ default 1,000)."
+          format: int32
+      description: A search's settings. Each is optional; a job shows them with their
+        defaults filled in.
+    Fault:
+      required:
+      - message
+      - remedy
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: "The place in a JSON body, as a JSON pointer."
+          example: /blocks/3/origin
+        parameter:
+          type: string
+          description: "The name of the parameter, header or part."
+        sheet:
+          type: string
+          description: The sheet of a workbook.
+        row:
+          type: integer
+          description: "The number of the row in a table, from 1."
+          format: int32
+        column:
+          type: string
+          description: The letter of the column in a table.
+          example: C
+        value:
+          type: string
+          description: "What was found there, cut to 100 characters. Absent if the\
+            \ value is missing."
+        message:
+          type: string
+          description: "What is wrong, as a sentence."
+        remedy:
+          type: string
+          description: "What to do about it, as a sentence."
+      description: "Something wrong with the input, or worth a warning. With no place,\
+        \ it concerns the whole input."
+    InstanceSummary:
+      required:
+      - blockCount
+      - createdAt
+      - crewSegmentCount
+      - id
+      - linkCount
+      - stationCount
+      - warnings
+      type: object
+      properties:
+        id:
+          type: string
+          description: The instance's id.
+          format: uuid
+        name:
+          type: string
+          description: "The name it was given, if any."
+        stationCount:
+          type: integer
+          description: The number of stations.
+          format: int32
+        linkCount:
+          type: integer
+          description: The number of links.
+          format: int32
+        crewSegmentCount:
+          type: integer
+          description: The number of crew segments.
+          format: int32
+        blockCount:
+          type: integer
+          description: The number of blocks.
+          format: int32
+        createdAt:
+          type: string
+          description: When it was stored.
+          format: date-time
+        warnings:
+          type: array
+          description: "What its author should know, placed in the file as it was\
+            \ sent: the first 100, then a count of the rest."
+          items:
+            $ref: "#/components/schemas/Fault"
+      description: "A stored instance, without its content."
+    Block:
+      required:
+      - cars
+      - destination
+      - id
+      - lengthFeet
+      - origin
+      - weightTons
+      type: object
+      properties:
+        id:
+          type: string
+          description: Unique among the blocks. A number is read as text
+        origin:
+          type: string
+          description: The id of the station where it starts
+        destination:
+          type: string
+          description: The id of the station where it is due
+        cars:
+          type: integer
+          description: "The number of cars, at least 1"
+          format: int32
+        lengthFeet:
+          type: number
+          description: The whole block's length in feet
+        weightTons:
+          type: number
+          description: The whole block's weight in tons
+      description: Cars that travel together from one origin to one destination
+    CrewSegment:
+      required:
+      - from
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: The id of the station at one end
+        to:
+          type: string
+          description: The id of the station at the other end
+      description: "Two end points, between which crews run either way on a shortest\
+        \ path"
+    Instance:
+      required:
+      - blocks
+      - costs
+      - crewSegments
+      - limits
+      - links
+      - stations
+      type: object
+      properties:
+        name:
+          type: string
+          description: "A name to know the instance by, of up to 200 characters"
+        stations:
+          type: array
+          description: The nodes of the network
+          items:
+            $ref: "#/components/schemas/Station"
+        links:
+          type: array
+          description: "The tracks, each listed once"
+          items:
+            $ref: "#/components/schemas/Link"
+        crewSegments:
+          type: array
+          description: The stretches that crews run
+          items:
+            $ref: "#/components/schemas/CrewSegment"
+        blocks:
+          type: array
+          description: The traffic to carry
+          items:
+            $ref: "#/components/schemas/Block"
+        costs:
+          $ref: "#/components/schemas/UnitCosts"
+        limits:
+          $ref: "#/components/schemas/Limits"
+      description: A railroad and the blocks to move on it. Money is in any one currency.
+    Limits:
+      required:
+      - blocksPerTrain
+      - swapsPerBlock
+      - workEventsPerTrain
+      type: object
+      properties:
+        blocksPerTrain:
+          type: integer
+          description: "The most blocks on a train, at least 1, counted as blocksCounted\
+            \ says"
+          format: int32
+        swapsPerBlock:
+          type: integer
+          description: The most times that a block changes trains
+          format: int32
+        workEventsPerTrain:
+          type: integer
+          description: The most stops that a train makes on the way to pick up or
+            set out
+          format: int32
+        linkTrainsCounted:
+          type: string
+          description: Whether a link's maxTrains holds for both directions together
+            (the default) or for each
+          enum:
+          - BOTH_DIRECTIONS
+          - PER_DIRECTION
+        blocksCounted:
+          type: string
+          description: Whether blocksPerTrain counts the rides over the whole route
+            (the default) or the blocks aboard at once
+          enum:
+          - WHOLE_ROUTE
+          - AT_ONCE
+      description: "The limits on trains and blocks, and how two of them are counted"
+    Link:
+      required:
+      - from
+      - maxLengthFeet
+      - maxTrains
+      - maxWeightTons
+      - miles
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: The id of the station at one end
+        to:
+          type: string
+          description: The id of the station at the other end
+        miles:
+          type: number
+          description: "Its length in miles, above 0"
+        maxLengthFeet:
+          type: number
+          description: The most feet of blocks aboard one train
+        maxWeightTons:
+          type: number
+          description: The most tons of blocks aboard one train
+        maxTrains:
+          type: integer
+          description: "The most passages of trains, counted as limits.linkTrainsCounted\
+            \ says"
+          format: int32
+      description: A two-way track between two stations
+    Station:
+      required:
+      - id
+      - swapCost
+      type: object
+      properties:
+        id:
+          type: string
+          description: Unique among the stations. A number is read as text
+        swapCost:
+          type: number
+          description: Money per block that changes trains here
+        latitude:
+          type: number
+          description: "Degrees north, from -90 to 90; given with longitude"
+        longitude:
+          type: number
+          description: "Degrees east, from -180 to 180; given with latitude"
+        x:
+          type: number
+          description: "Position eastward on a plane, in any unit; given with y"
+        "y":
+          type: number
+          description: "Position northward on a plane, in the unit of x"
+      description: A node of the network. Coordinates serve only to draw it.
+    UnitCosts:
+      required:
+      - carMile
+      - crewImbalance
+      - missedCar
+      - trainImbalance
+      - trainMile
+      - trainStart
+      - workEvent
+      type: object
+      properties:
+        trainStart:
+          type: number
+          description: Money per train
+        trainMile:
+          type: number
+          description: Money per mile that a train runs
+        workEvent:
+          type: number
+          description: Money per stop on the way to pick up or set out blocks
+        carMile:
+          type: number
+          description: Money per mile that a car rides
+        crewImbalance:
+          type: number
+          description: Money per leg by which a crew segment's two directions differ
+        trainImbalance:
+          type: number
+          description: Money per train by which a station's starts and ends differ
+        missedCar:
+          type: number
+          description: Money per car that is not carried
+      description: The price of one of each thing. Swaps are priced by their station.
+    Cost:
+      required:
+      - blockSwaps
+      - carTravel
+      - crewImbalance
+      - missedCars
+      - total
+      - trainImbalance
+      - trainStarts
+      - trainTravel
+      - workEvents
+      type: object
+      properties:
+        total:
+          type: number
+          description: The sum of the eight components (money).
+        trainStarts:
+          type: number
+          description: "Trains, times the cost of a start (money)."
+        trainTravel:
+          type: number
+          description: "Train miles, times their cost (money)."
+        workEvents:
+          type: number
+          description: "Work events, times their cost (money)."
+        carTravel:
+          type: number
+          description: "Car miles, times their cost (money)."
+        blockSwaps:
+          type: number
+          description: "For each swap, its station's cost (money)."
+        crewImbalance:
+          type: number
+          description: "The crew segments' imbalances, times their cost (money)."
+        trainImbalance:
+          type: number
+          description: "The stations' train imbalances, times their cost (money)."
+        missedCars:
+          type: number
+          description: "The cars of missed blocks, times their cost (money)."
+      description: "A plan's cost, in the instance's money."
+    Evaluation:
+      required:
+      - cost
+      - feasible
+      - violationCount
+      - violations
+      type: object
+      properties:
+        feasible:
+          type: boolean
+          description: Whether the plan breaks no rule.
+        cost:
+          $ref: "#/components/schemas/Cost"
+        violationCount:
+          type: integer
+          description: The number of violations.
+          format: int32
+        violations:
+          type: array
+          description: "Every broken rule, up to 100,000."
+          items:
+            $ref: "#/components/schemas/Violation"
+      description: A plan's cost and every rule it breaks.
+    Violation:
+      required:
+      - code
+      - message
+      - pointer
+      type: object
+      properties:
+        code:
+          type: string
+          description: The kind of rule.
+          enum:
+          - REPEATED_TRAIN
+          - ROUTE_TOO_SHORT
+          - UNKNOWN_STATION
+          - NO_SUCH_LINK
+          - CREW_CHANGES_OUT_OF_ORDER
+          - NO_SUCH_CREW_SEGMENT
+          - NOT_A_SHORTEST_PATH
+          - UNKNOWN_BLOCK
+          - REPEATED_BLOCK
+          - BLOCK_NOT_LISTED
+          - UNKNOWN_TRAIN
+          - RIDE_OUTSIDE_ROUTE
+          - RIDES_DO_NOT_JOIN
+          - BLOCK_ALREADY_AT_DESTINATION
+          - TRAIN_TOO_LONG
+          - TRAIN_TOO_HEAVY
+          - TOO_MANY_TRAINS_ON_LINK
+          - TOO_MANY_BLOCKS
+          - TOO_MANY_SWAPS
+          - TOO_MANY_WORK_EVENTS
+        pointer:
+          type: string
+          description: "Where in the plan it is broken, as a JSON pointer."
+          example: /trains/0/route/2
+        message:
+          type: string
+          description: "What is wrong, as a sentence."
+      description: One broken rule.
+    Itinerary:
+      required:
+      - id
+      - rides
+      type: object
+      properties:
+        id:
+          type: string
+          description: The block's id.
+          example: b1
+        rides:
+          type: array
+          description: "Its rides, from origin to destination. A missed block has\
+            \ none."
+          items:
+            $ref: "#/components/schemas/Ride"
+      description: One block's rides.
+    Plan:
+      required:
+      - blocks
+      - trains
+      type: object
+      properties:
+        trains:
+          type: array
+          description: The trains.
+          items:
+            $ref: "#/components/schemas/Train"
+        blocks:
+          type: array
+          description: "Every block of the instance, with its rides."
+          items:
+            $ref: "#/components/schemas/Itinerary"
+      description: "The trains, and each block's rides. A solution is accepted in\
+        \ its place; its other fields are ignored."
+    Ride:
+      required:
+      - pickupIndex
+      - setOutIndex
+      - train
+      type: object
+      properties:
+        train:
+          type: string
+          description: The train's id.
+          example: t1
+        pickupIndex:
+          type: integer
+          description: "The position in the train's route, from 0, at which the block\
+            \ is picked up."
+          format: int32
+        setOutIndex:
+          type: integer
+          description: The later position at which it is set out.
+          format: int32
+      description: A block's stay on one train.
+    Train:
+      required:
+      - id
+      - route
+      type: object
+      properties:
+        id:
+          type: string
+          description: The train's id.
+          example: t1
+        route:
+          type: array
+          description: "The ids of the stations it passes, in order."
+          items:
+            type: string
+            description: "The ids of the stations it passes, in order."
+        crewChanges:
+          type: array
+          description: "The positions in the route, from 0, at which one leg ends\
+            \ and the next begins. None if absent."
+          items:
+            type: integer
+            description: "The positions in the route, from 0, at which one leg ends\
+              \ and the next begins. None if absent."
+            format: int32
+      description: "A chain of legs, each over one crew segment."
+    PageOfParameterSet:
+      required:
+      - items
+      - page
+      - size
+      - totalItems
+      - totalPages
+      type: object
+      properties:
+        items:
+          type: array
+          description: The items on this page.
+          items:
+            $ref: "#/components/schemas/ParameterSet"
+        page:
+          type: integer
+          description: "The number of this page, from 0."
+          format: int32
+        size:
+          type: integer
+          description: The number of items on a full page.
+          format: int32
+        totalItems:
+          type: integer
+          description: The number of items on all pages.
+          format: int64
+        totalPages:
+          type: integer
+          description: The number of pages.
+          format: int64
+      description: One page of a list.
+    PageOfInstanceSummary:
+      required:
+      - items
+      - page
+      - size
+      - totalItems
+      - totalPages
+      type: object
+      properties:
+        items:
+          type: array
+          description: The items on this page.
+          items:
+            $ref: "#/components/schemas/InstanceSummary"
+        page:
+          type: integer
+          description: "The number of this page, from 0."
+          format: int32
+        size:
+          type: integer
+          description: The number of items on a full page.
+          format: int32
+        totalItems:
+          type: integer
+          description: The number of items on all pages.
+          format: int64
+        totalPages:
+          type: integer
+          description: The number of pages.
+          format: int64
+      description: One page of a list.
+    Problem:
+      required:
+      - detail
+      - status
+      - title
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          description: The kind of problem. about:blank means that the status says
+            it all.
+        title:
+          type: string
+          description: The name of the HTTP status.
+        status:
+          type: integer
+          description: The HTTP status code.
+          format: int32
+        detail:
+          type: string
+          description: What went wrong and what to do about it.
+        instance:
+          type: string
+          description: The path of the request.
+        errors:
+          type: array
+          description: "For invalid input: its faults, up to 100."
+          items:
+            $ref: "#/components/schemas/Fault"
+        errorCount:
+          type: integer
+          description: "For invalid input: the number of faults found. Reading stops\
+            \ at 1,000."
+          format: int32
+      description: "Why a request was refused, as RFC 9457 has it."
+  responses:
+    Invalid:
+      description: The input is invalid. `errors` lists its faults.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unauthorized:
+      description: "The service has API keys, and the request bears none of them."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotFound:
+      description: Nothing has this id or name.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TooLarge:
+      description: The input is past a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Busy:
+      description: "The queue is full, or other large requests hold the memory."
+      headers:
+        Retry-After:
+          description: When to try again (seconds).
+          schema:
+            type: integer
+            format: int32
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unavailable:
+      description: The database is not available.
+      headers:
+        Retry-After:
+          description: When to try again (seconds).
+          schema:
+            type: integer
+            format: int32
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Refused:
+      description: "Any other refusal, such as 409 for a request that does not fit\
+        \ the present state."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  securitySchemes:
+    apiKey:
+      type: http
+      description: One of TRAINDESIGN_API_KEYS. A service with no keys needs none.
+      scheme: bearer

@@ -1,0 +1,122 @@
+package dev.traindesign.service.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.traindesign.format.ParametersJson;
+import dev.traindesign.service.web.Body;
+import dev.traindesign.service.web.Paging;
+import dev.traindesign.service.web.ParametersInQuery;
+import dev.traindesign.service.web.Upload;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.BinarySchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Describes the inputs that routes read by our own means: uploads, paging and the solver's parameters. */
+@Component
+class RouteInputs implements GlobalOperationComponentsCustomizer {
+    private static final Pattern EXAMPLE_FILE = Pattern.compile("@([\\w-]+\\.json)");
+
+    static {
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Upload.class, Paging.class);
+    }
+
+    @Override
+    public Operation customize(Operation operation, Components components, HandlerMethod route) {
+        for (MethodParameter argument : route.getMethodParameters()) {
+            Body body = argument.getParameterAnnotation(Body.class);
+            if (body != null) {
+                operation.requestBody(requestBody(body, components));
+            } else if (argument.getParameterType() == Paging.class) {
+                operation.addParametersItem(
+                        whole(Paging.PAGE, "The number of the page, from 0.", 0, 0, Paging.LAST_PAGE));
+                operation.addParametersItem(whole(
+                        Paging.SIZE, "The number of items on a page.", Paging.DEFAULT_SIZE, 1, Paging.LARGEST_SIZE));
+            }
+        }
+        if (route.hasMethodAnnotation(ParametersInQuery.class)) {
+            ParametersJson.names().forEach(name -> operation.addParametersItem(solverParameter(name)));
+        }
+        return operation;
+    }
+
+    @Override
+    public Operation customize(Operation operation, HandlerMethod route) {
+        return operation;
+    }
+
+    /** JSON comes first, because generated clients take the first type. */
+    private static RequestBody requestBody(Body body, Components components) {
+        MediaType json = new MediaType().schema(Schemas.reference(body.json(), components));
+        if (!body.example().isEmpty()) {
+            json.example(example(body.example()));
+        }
+        Content content = new Content().addMediaType("application/json", json);
+        if (body.file()) {
+            Schema<?> form = new ObjectSchema()
+                    .addProperty("file", new BinarySchema().description("The instance as JSON, CSV or a workbook."))
+                    .addRequiredItem("file");
+            content.addMediaType("multipart/form-data", new MediaType().schema(form));
+            content.addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema()));
+        }
+        return new RequestBody().required(true).description(body.description()).content(content);
+    }
+
+    private static Object example(String text) {
+        String json =
+                EXAMPLE_FILE.matcher(text).replaceAll(file -> Matcher.quoteReplacement(exampleFile(file.group(1))));
+        return JsonMapper.shared().readValue(json, Object.class);
+    }
+
+    private static String exampleFile(String name) {
+        try {
+            return new ClassPathResource("static/examples/" + name).getContentAsString(UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Parameter whole(String name, String description, int absent, int least, int most) {
+        return new QueryParameter()
+                .name(name)
+                .description(description)
+                .schema(new IntegerSchema()
+                        ._default(absent)
+                        .minimum(BigDecimal.valueOf(least))
+                        .maximum(BigDecimal.valueOf(most)));
+    }
+
+    /** With no example, which Swagger UI would fill in and send beside the body's own parameters. */
+    private static Parameter solverParameter(String name) {
+        Components own = new Components();
+        Schemas.reference(ParametersJson.class, own);
+        Schema<?> parameters = Objects.requireNonNull(own.getSchemas().get("Parameters"));
+        Schema<?> field = Objects.requireNonNull(parameters.getProperties().get(name));
+        Parameter parameter = new QueryParameter().name(name).description(field.getDescription());
+        field.setDescription(null);
+        field.setExample(null);
+        field.setExampleSetFlag(false);
+        field.setExamples(null);
+        return parameter.schema(field);
+    }
+}

@@ -1,0 +1,5 @@
+/** Named solver settings. */
+@NullMarked
+package dev.traindesign.service.parameters;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package dev.traindesign.service.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.traindesign.format.InputLimits;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Ids;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
+import org.apache.tomcat.util.http.fileupload.impl.SizeException;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
+
+/** Receives a body within the size limit, and brings it into the heap only once there is room to parse it. */
+@Component
+class UploadReader {
+    private static final String PART = "file";
+    private static final int MULTIPART_FRAMING_BYTES = 16 * 1024;
+
+    /** The heap that a byte can take once parsed. The worst text is a list of empty objects. */
+    private static final int HEAP_PER_BYTE = 40;
+
+    private static final int HEAP_PER_ZIPPED_BYTE = 1000;
+
+    /** So many uploads of the largest size may wait on disk. */
+    private static final int MOST_WAITING = 25;
+
+    private final InputLimits limits;
+    private final RequestMemory memory;
+    private final AtomicLong freeDiskBytes;
+
+    UploadReader(InputLimits limits, RequestMemory memory) {
+        this.limits = limits;
+        this.memory = memory;
+        freeDiskBytes = new AtomicLong(MOST_WAITING * limits.maxBytes());
+    }
+
+    Upload read(HttpServletRequest request) {
+        boolean multipart =
+                StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE);
+        limits.checkBytes(request.getContentLengthLong() - (multipart ? MULTIPART_FRAMING_BYTES : 0));
+        String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+            throw new ProblemException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "A body with a Content-Encoding cannot be read. Send it uncompressed.");
+        }
+        try (Spool spool = new Spool(limits, freeDiskBytes)) {
+            String fileName = null;
+            if (multipart) {
+                fileName = receivePart(request, spool);
+            } else {
+                spool.receive(request.getInputStream());
+            }
+            memory.reserve(spool.size() * (spool.isZip() ? HEAP_PER_ZIPPED_BYTE : HEAP_PER_BYTE));
+            return new Upload(spool.bytes(), fileName);
+        } catch (IOException | InvalidFileNameException e) {
+            if (NestedExceptionUtils.getMostSpecificCause(e) instanceof SizeException tooLarge) {
+                limits.checkBytes(tooLarge.getActualSize());
+            }
+            throw multipart
+                    ? refusal(
+                            Place.WHOLE_INPUT,
+                            "The multipart body is malformed or cut short.",
+                            "Send it again, or send the file as the raw body with another Content-Type.")
+                    : refusal(Place.WHOLE_INPUT, "The body did not arrive whole.", "Send it again.");
+        }
+    }
+
+    private @Nullable String receivePart(HttpServletRequest request, Spool spool) throws IOException {
+        FileUpload parser = new FileUpload();
+        parser.setHeaderEncoding(UTF_8.name());
+        parser.setSizeMax(limits.maxBytes() + MULTIPART_FRAMING_BYTES);
+        parser.setPartHeaderSizeMax(MULTIPART_FRAMING_BYTES / 4);
+        FileItemIterator parts = parser.getItemIterator(new ServletRequestContext(request));
+        if (!parts.hasNext()) {
+            throw refusal(Place.ofParameter(PART), "The multipart body has no part called \"file\".", "Add it.");
+        }
+        FileItemStream part = parts.next();
+        if (!PART.equals(part.getFieldName())) {
+            throw unexpected(part);
+        }
+        spool.receive(part.openStream());
+        if (parts.hasNext()) {
+            throw unexpected(parts.next());
+        }
+        return baseName(part.getName());
+    }
+
+    private static InvalidInputException unexpected(FileItemStream part) {
+        return refusal(
+                Place.ofParameter(Fault.printable(String.valueOf(part.getFieldName()))),
+                "A multipart body has one part only, called \"file\".",
+                "Send the file in that part, and any parameters in the query.");
+    }
+
+    private static @Nullable String baseName(@Nullable String fileName) {
+        if (fileName == null) {
+            return null;
+        }
+        String name = Ids.trim(
+                Fault.printable(fileName.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "")));
+        return name.isEmpty() ? null : name;
+    }
+
+    private static InvalidInputException refusal(Place place, String message, String remedy) {
+        return new InvalidInputException(new Fault(place, null, message, remedy));
+    }
+}
