@@ -2,15 +2,28 @@ package dev.traindesign.solver.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The paper's FUSION: four operations in order, each repeated for as long as it lowers the cost within the limits. */
+/**
+ * The paper's FUSION: four operations in order, each repeated for as long as it lowers the cost within the limits. Of an
+ * operation's possibilities, those that save most go first.
+ */
 final class Fusion {
+    /** One use of an operation: the trains that it eliminates, and the train that takes their blocks. */
+    private record Change(List<LiveTrain> eliminated, LiveTrain heir, int offset) {}
+
+    /** The best change for a train, as the plan stood when it was priced. */
+    private record Offer(LiveTrain train, Change change, long saving) {}
+
     private final LivePlan plan;
     private final BalancingTrains balancingTrains;
     private final BooleanSupplier mustEnd;
@@ -30,70 +43,93 @@ final class Fusion {
 
     /** Operation 1. */
     void mergeIdenticalTrains() {
-        exhaust(train -> passToAnother(train, true));
+        exhaust(train -> passesToAnother(train, true));
     }
 
     /** Operation 2. */
     void addBalancingTrains() {
-        exhaust(train ->
-                balancingTrains.from(train.lastStation()).anyMatch(empty -> keepIfCheaper(() -> plan.add(empty))));
+        exhaust(train -> balancingTrains
+                .from(train.lastStation())
+                .map(empty -> new Change(List.of(), empty, 0))
+                .filter(change -> saving(change) > 0)
+                .limit(1));
     }
 
     /** Operation 3. */
     void joinTrainsEndToStart() {
-        exhaust(this::joinToAnother);
+        exhaust(train -> List.copyOf(plan.departuresFrom(train.lastStation())).stream()
+                .filter(departure -> departure.train() != train && departure.position() == 0)
+                .map(next -> new Change(List.of(train, next.train()), train.followedBy(next.train()), 0)));
     }
 
     /** Operation 4. */
     void absorbContainedTrains() {
-        exhaust(train -> passToAnother(train, false));
+        exhaust(train -> passesToAnother(train, false));
     }
 
-    private void exhaust(Predicate<LiveTrain> operation) {
-        for (boolean lowered = true; lowered; ) {
-            lowered = false;
-            for (LiveTrain train : List.copyOf(plan.trains())) {
-                if (mustEnd.getAsBoolean()) {
-                    return;
-                }
-                lowered |= train.inPlan() && operation.test(train);
-            }
-        }
-    }
-
-    private boolean passToAnother(LiveTrain train, boolean identical) {
+    private Stream<Change> passesToAnother(LiveTrain train, boolean identical) {
         int length = train.arcs.length;
-        for (LivePlan.Departure departure : List.copyOf(plan.departuresFrom(train.firstStation()))) {
-            LiveTrain other = departure.train();
-            int offset = departure.position();
-            if (other != train
-                    && (identical ? other.arcs.length == length : other.arcs.length > length)
-                    && offset + length <= other.arcs.length
-                    && Arrays.equals(train.arcs, 0, length, other.arcs, offset, offset + length)
-                    && keepIfCheaper(() -> replace(List.of(train), other, offset))) {
-                return true;
-            }
-        }
-        return false;
+        return List.copyOf(plan.departuresFrom(train.firstStation())).stream()
+                .filter(departure -> {
+                    int[] arcs = departure.train().arcs;
+                    int offset = departure.position();
+                    return departure.train() != train
+                            && (identical ? arcs.length == length : arcs.length > length)
+                            && offset + length <= arcs.length
+                            && Arrays.equals(train.arcs, 0, length, arcs, offset, offset + length);
+                })
+                .map(departure -> new Change(List.of(train), departure.train(), departure.position()));
     }
 
-    private boolean joinToAnother(LiveTrain train) {
-        for (LivePlan.Departure departure : List.copyOf(plan.departuresFrom(train.lastStation()))) {
-            LiveTrain next = departure.train();
-            if (next != train
-                    && departure.position() == 0
-                    && keepIfCheaper(() -> replace(List.of(train, next), train.followedBy(next), 0))) {
-                return true;
+    private void exhaust(Function<LiveTrain, Stream<Change>> operation) {
+        PriorityQueue<Offer> offers =
+                new PriorityQueue<>(Comparator.comparingLong(Offer::saving).reversed());
+        for (long before = Long.MAX_VALUE; plan.cost() < before; ) {
+            before = plan.cost();
+            List.copyOf(plan.trains())
+                    .forEach(train -> bestOffer(train, operation).ifPresent(offers::add));
+            while (!offers.isEmpty()) {
+                Offer stale = offers.remove();
+                // Earlier changes may have lessened the saving. The train then waits its turn again.
+                Offer offer = bestOffer(stale.train, operation).orElse(null);
+                if (offer != null && offer.saving < stale.saving) {
+                    offers.add(offer);
+                } else if (offer != null) {
+                    make(offer.change);
+                    plan.commit();
+                    bestOffer(offer.change.heir, operation).ifPresent(offers::add);
+                }
             }
         }
-        return false;
     }
 
-    /** Eliminates the trains, whose routes lie end to end along the heir's from the offset, and passes their blocks. */
-    private boolean replace(List<LiveTrain> eliminated, LiveTrain heir, int offset) {
+    private Optional<Offer> bestOffer(LiveTrain train, Function<LiveTrain, Stream<Change>> operation) {
+        if (!train.inPlan() || mustEnd.getAsBoolean()) {
+            return Optional.empty();
+        }
+        return operation
+                .apply(train)
+                .takeWhile(change -> !mustEnd.getAsBoolean())
+                .map(change -> new Offer(train, change, saving(change)))
+                .filter(offer -> offer.saving > 0)
+                .max(Comparator.comparingLong(Offer::saving));
+    }
+
+    /** Zero if the change breaks a limit. The plan is left as it was. */
+    private long saving(Change change) {
+        long before = plan.cost();
+        long saving = make(change) ? before - plan.cost() : 0;
+        plan.rollBack();
+        return saving;
+    }
+
+    /** The routes of the eliminated trains lie end to end along the heir's, from the offset. */
+    private boolean make(Change change) {
+        List<LiveTrain> eliminated = change.eliminated;
+        LiveTrain heir = change.heir;
         Map<LiveTrain, Integer> offsets = new HashMap<>();
         Map<LiveBlock, List<LiveRide>> passed = new LinkedHashMap<>();
-        int next = offset;
+        int next = change.offset;
         for (LiveTrain train : eliminated) {
             offsets.put(train, next);
             next += train.arcs.length;
@@ -123,15 +159,5 @@ final class Fusion {
             }
         }
         return moved;
-    }
-
-    private boolean keepIfCheaper(BooleanSupplier change) {
-        long before = plan.cost();
-        if (change.getAsBoolean() && plan.cost() < before) {
-            plan.commit();
-            return true;
-        }
-        plan.rollBack();
-        return false;
     }
 }
