@@ -46,6 +46,7 @@ final class PaperSearch {
     private long interruptedAt;
     private StopReason stopReason = StopReason.COMPLETED;
     private boolean interrupted;
+    private boolean graceSpent;
 
     PaperSearch(Instance instance, Parameters parameters, Start start, Monitor monitor, Budget budget) {
         this.start = start;
@@ -157,7 +158,8 @@ final class PaperSearch {
     }
 
     private boolean fusionMustEnd() {
-        return isInterrupted() && budget.elapsedNanos() - interruptedAt > FUSION_GRACE_NANOS;
+        graceSpent = graceSpent || (isInterrupted() && budget.elapsedNanos() - interruptedAt > FUSION_GRACE_NANOS);
+        return graceSpent;
     }
 
     private void reportIfDue() {
