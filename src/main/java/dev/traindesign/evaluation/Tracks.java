@@ -26,6 +26,7 @@ final class Tracks {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Track> tracks = new ArrayList<>();
     private final List<List<Track>> tracksAt = new ArrayList<>();
+    private long stepsLeft;
 
     /** A link between numbered stations, with its length in millionths of a mile. */
     record Track(int number, int from, int to, long length, Link link) {
@@ -67,8 +68,9 @@ final class Tracks {
         return tracks;
     }
 
-    /** Visits each segment in turn, with one search for all that start at the same station. */
-    void forEachSegment(List<CrewSegment> segments, Consumer<CrewTracks> visitor) {
+    /** Visits each segment in turn, with one search for all that start at the same station, while steps are left. */
+    void forEachSegment(List<CrewSegment> segments, long mostSteps, Consumer<CrewTracks> visitor) {
+        stepsLeft = mostSteps;
         Map<Integer, BitSet> endsByStart = new TreeMap<>();
         for (CrewSegment segment : segments) {
             endsByStart
@@ -77,9 +79,12 @@ final class Tracks {
         }
         long[] distance = new long[stationCount()];
         endsByStart.forEach((start, ends) -> {
+            if (ranOutOfSteps()) {
+                return;
+            }
             BitSet openlyReached = search(start, ends, distance);
             ends.stream()
-                    .filter(end -> distance[end] != UNREACHED)
+                    .filter(end -> distance[end] != UNREACHED && !ranOutOfSteps())
                     .forEach(end -> visitor.accept(new CrewTracks(
                             start,
                             end,
@@ -91,6 +96,11 @@ final class Tracks {
                                             && openlyReached.get(track.from())
                                             && openlyReached.get(track.to())))));
         });
+    }
+
+    /** A step is one look at one track. */
+    boolean ranOutOfSteps() {
+        return stepsLeft < 0;
     }
 
     /** Dijkstra's search, as far as the last of the ends. Returns the stations that an open shortest path reaches. */
@@ -112,6 +122,7 @@ final class Tracks {
             if (ends.get(here.station())) {
                 endsLeft--;
             }
+            stepsLeft -= tracksAt.get(here.station()).size();
             for (Track track : tracksAt.get(here.station())) {
                 int next = track.otherEnd(here.station());
                 long through = here.distance() + track.length();
@@ -136,6 +147,7 @@ final class Tracks {
         Deque<Integer> waiting = new ArrayDeque<>(List.of(end));
         while (!waiting.isEmpty()) {
             int station = waiting.remove();
+            stepsLeft -= tracksAt.get(station).size();
             for (Track track : tracksAt.get(station)) {
                 int before = track.otherEnd(station);
                 if (distance[before] == distance[station] - track.length() && allowed.test(track)) {

@@ -28,7 +28,7 @@ public final class UndeliverableBlocks {
     private final Set<Block> tooLong;
     private final Set<Block> tooHeavy;
 
-    private UndeliverableBlocks(Instance instance) {
+    private UndeliverableBlocks(Instance instance, long mostSteps) {
         limits = instance.limits();
         tracks = new Tracks(instance);
         byLinks = new Groups(tracks.stationCount());
@@ -36,7 +36,7 @@ public final class UndeliverableBlocks {
         byOpenCrewPaths = new Groups(tracks.stationCount());
         districts = new Districts(tracks.stationCount());
         BitSet open = new BitSet();
-        tracks.forEachSegment(instance.crewSegments(), segment -> {
+        tracks.forEachSegment(instance.crewSegments(), mostSteps, segment -> {
             segment.all().forEach(track -> byCrewPaths.join(track.from(), track.to()));
             segment.open().forEach(track -> open.set(track.number()));
             districts.add(segment);
@@ -53,7 +53,15 @@ public final class UndeliverableBlocks {
 
     /** The reasons by block id, in the instance's order. */
     public static Map<String, MissedReason> of(Instance instance) {
-        UndeliverableBlocks proofs = new UndeliverableBlocks(instance);
+        return within(instance, Long.MAX_VALUE).orElseThrow();
+    }
+
+    /** As {@link #of}, or nothing if tracing the crew segments' paths takes more than so many looks at a link. */
+    public static Optional<Map<String, MissedReason>> within(Instance instance, long mostSteps) {
+        UndeliverableBlocks proofs = new UndeliverableBlocks(instance, mostSteps);
+        if (proofs.tracks.ranOutOfSteps()) {
+            return Optional.empty();
+        }
         Map<String, MissedReason> reasons = new LinkedHashMap<>();
         for (Block block : instance.blocks()) {
             if (!block.startsAtDestination()) {
@@ -63,7 +71,7 @@ public final class UndeliverableBlocks {
                         .ifPresent(reason -> reasons.put(block.id(), reason));
             }
         }
-        return Collections.unmodifiableMap(reasons);
+        return Optional.of(Collections.unmodifiableMap(reasons));
     }
 
     private Optional<MissedReason> noRoute(Block block) {
