@@ -161,7 +161,7 @@ final class CellValues {
                         place,
                         cell,
                         "The cell's formula was saved without its result.",
-                        "Open the workbook in a spreadsheet program, recalculate it and save it.");
+                        "Open the workbook in a spreadsheet program, recalculate it and save it, or enter the value.");
             default -> {
                 return true;
             }

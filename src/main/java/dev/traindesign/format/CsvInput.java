@@ -27,6 +27,7 @@ final class CsvInput {
     private static final int HEAD_BYTES = 1 << 16;
     private static final int HEAD_LINES = 200;
     private static final int MOST_COLUMNS = 16_384;
+    private static final int LONGEST_HEADINGS = 30;
     private static final int LONGEST_ROW = 1 << 20;
 
     private static final Set<String> KNOWN_KEYS = Stream.concat(
@@ -64,7 +65,7 @@ final class CsvInput {
         Widths widths = new Widths();
         try (CsvReader<CsvRecord> reader = reader(text, separator)) {
             for (CsvRecord record : reader) {
-                scanner.row(++number, cells(record));
+                scanner.row(++number, cells(record), record.getFieldCount());
                 widths.add(record);
                 if (!scanner.wantsMore()) {
                     break;
@@ -76,6 +77,13 @@ final class CsvInput {
             throw new UncheckedIOException(e);
         }
         scanner.finish();
+        if (number == 1 && widths.last > LONGEST_HEADINGS) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofCell(null, 1, null),
+                    null,
+                    "The whole file is one line: its line ends were lost on the way.",
+                    "Send it unchanged (with curl, --data-binary and not -d)."));
+        }
         if (widths.lastIsShort() && !text.endsWithLineEnd()) {
             faults.error(new Fault(
                     Place.ofCell(null, number, null),
@@ -119,15 +127,16 @@ final class CsvInput {
         String cause =
                 (e.getMessage() + (e.getCause() == null ? "" : e.getCause().getMessage())).toLowerCase(Locale.ROOT);
         if (cause.contains("exceed") || cause.contains("insufficient") || cause.contains("maximum")) {
-            return new InputTooLargeException(new Fault(
-                    place,
-                    null,
-                    String.format(
-                            Locale.ROOT,
-                            "The row has more than %,d cells or %,d characters.",
-                            MOST_COLUMNS,
-                            LONGEST_ROW),
-                    "Check that this is the right file, and that the row's quotes are closed."));
+            return new InputTooLargeException(
+                    new Fault(
+                            place,
+                            null,
+                            String.format(
+                                    Locale.ROOT,
+                                    "The row has more than %,d cells or %,d characters.",
+                                    MOST_COLUMNS,
+                                    LONGEST_ROW),
+                            "Check that the row's quotes are closed, and that the file kept its line ends (with curl, --data-binary and not -d)."));
         }
         return new InvalidInputException(new Fault(
                 place,

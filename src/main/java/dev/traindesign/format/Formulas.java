@@ -1,6 +1,5 @@
 package dev.traindesign.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
@@ -59,16 +58,19 @@ final class Formulas {
             "SUM",
             "VLOOKUP");
 
-    private final byte[] bytes;
-    private final boolean zipped;
+    /** Opens the whole workbook. */
+    interface Source {
+        Workbook open() throws IOException;
+    }
+
+    private final Source source;
     private boolean tried;
     private @Nullable Workbook workbook;
     private @Nullable FormulaEvaluator evaluator;
     private long cellsRead;
 
-    Formulas(byte[] bytes, boolean zipped, long inflatedBytes) {
-        this.bytes = bytes;
-        this.zipped = zipped;
+    Formulas(Source source, long inflatedBytes) {
+        this.source = source;
         this.tried = inflatedBytes > LARGEST_WORKBOOK;
     }
 
@@ -99,8 +101,7 @@ final class Formulas {
     }
 
     private void load() throws IOException {
-        ByteArrayInputStream in = new ByteArrayInputStream(bytes);
-        Workbook loaded = zipped ? new XSSFWorkbook(in) : new HSSFWorkbook(in);
+        Workbook loaded = source.open();
         FormulaParsingWorkbook parsing = loaded instanceof XSSFWorkbook xlsx
                 ? XSSFEvaluationWorkbook.create(xlsx)
                 : HSSFEvaluationWorkbook.create((HSSFWorkbook) loaded);

@@ -2,15 +2,15 @@ package dev.traindesign.format;
 
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
+import dev.traindesign.model.InputTooLargeException;
 import dev.traindesign.model.Place;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +19,15 @@ final class FoundTables {
     private static final int MOST_SHEETS = 200;
     private static final int MOST_TABLES = 100;
     private static final int MOST_SETTINGS = 1000;
+    private static final int MOST_LABELS = 50_000;
 
     private final InputLimits limits;
     private final Faults faults;
     private final List<InputTable> tables = new ArrayList<>();
-    private final Set<Section> incomplete = EnumSet.noneOf(Section.class);
+    private final List<HeaderRow> incomplete = new ArrayList<>();
     private int sheets;
+    private int labels;
+    private long characters;
     private long cells;
 
     FoundTables(InputLimits limits, Faults faults) {
@@ -57,8 +60,19 @@ final class FoundTables {
     }
 
     void incomplete(HeaderRow header) {
-        incomplete.add(header.section());
-        header.reportMissing(faults);
+        incomplete.add(header);
+    }
+
+    /** Counts the cells of a row that is not plainly data: comparing them with every known heading is slow. */
+    void countLabels(int count, Place place) {
+        labels += count;
+        if (labels > MOST_LABELS) {
+            throw new InputTooLargeException(new Fault(
+                    place,
+                    null,
+                    String.format(Locale.ROOT, "More than %,d cells lie outside the tables.", MOST_LABELS),
+                    "Move other material to a file of its own."));
+        }
     }
 
     /** Holds a table that has gained a row to the limits. */
@@ -70,6 +84,12 @@ final class FoundTables {
         cells += row.cells().size();
         if (cells > limits.maxValues()) {
             throw InputLimits.tooLarge(table.place(row), "The tables have", limits.maxValues(), "cells");
+        }
+        for (InputCell cell : row.cells()) {
+            characters += cell == null ? 0 : cell.text().length();
+        }
+        if (characters > limits.maxCharacters()) {
+            throw InputLimits.tooLarge(table.place(row), "The tables have", limits.maxCharacters(), "characters");
         }
     }
 
@@ -84,6 +104,8 @@ final class FoundTables {
                             "Send JSON, or a CSV file or workbook with the tables Network Nodes, Blocks, Network, Crew Segments and Parameters, each with its row of headings."));
             faults.throwIfAny();
         }
+        incomplete.forEach(
+                header -> header.missingColumns().forEach(mayBeNotes(header) ? faults::warning : faults::error));
         Map<Section, List<InputTable>> chosen = new EnumMap<>(Section.class);
         for (Section section : Section.values()) {
             List<InputTable> candidates = choose(section);
@@ -95,12 +117,19 @@ final class FoundTables {
         return chosen;
     }
 
+    /** Notes about a table can look like part of its headings. A copy on an input sheet of its own is no note. */
+    private boolean mayBeNotes(HeaderRow header) {
+        return tables.stream()
+                .filter(table -> table.section() == header.section())
+                .anyMatch(table -> Objects.equals(table.sheet(), header.sheet()) || !isInput(header.sheet()));
+    }
+
     private void reportMissing(Section section) {
         String headings = section.columns().stream()
                 .filter(Heading::required)
                 .map(Heading::title)
                 .collect(Collectors.joining(" | "));
-        if (!incomplete.contains(section)) {
+        if (incomplete.stream().noneMatch(header -> header.section() == section)) {
             faults.error(new Fault(
                     Place.WHOLE_INPUT,
                     null,
@@ -113,13 +142,13 @@ final class FoundTables {
     private List<InputTable> choose(Section section) {
         List<InputTable> candidates =
                 tables.stream().filter(table -> table.section() == section).toList();
-        boolean named = candidates.stream().anyMatch(FoundTables::isOnInputSheet);
+        boolean named = candidates.stream().anyMatch(table -> isInput(table.sheet()));
         List<InputTable> chosen = new ArrayList<>();
         for (InputTable table : candidates) {
             Optional<InputTable> twin = chosen.stream()
                     .filter(other -> Objects.equals(other.sheet(), table.sheet()))
                     .findFirst();
-            if (named && !isOnInputSheet(table)) {
+            if (named && !isInput(table.sheet())) {
                 faults.warning(new Fault(
                         table.place(),
                         null,
@@ -139,8 +168,7 @@ final class FoundTables {
         return chosen;
     }
 
-    private static boolean isOnInputSheet(InputTable table) {
-        String sheet = table.sheet();
+    static boolean isInput(@Nullable String sheet) {
         return sheet == null || startsWith(sheet, "input") || Section.titled(sheet) != null;
     }
 }

@@ -3,6 +3,7 @@ package dev.traindesign.format;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Place;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class HeaderRow {
                     || (heading.unit() != null && heading.keys().contains(keyWithoutUnit));
         }
     }
+
+    /** The competition's files have it, so it is no misspelling of another. */
+    private static final String IGNORED_COLUMN = Heading.key("Shortest Distance");
 
     private final Section section;
     private final @Nullable String sheet;
@@ -91,13 +95,21 @@ final class HeaderRow {
         return cells.stream().anyMatch(better) ? cells.stream().filter(better).toList() : cells;
     }
 
-    void reportMissing(Faults faults) {
+    @Nullable
+    String sheet() {
+        return sheet;
+    }
+
+    /** A fault for each required heading that it lacks. */
+    List<Fault> missingColumns() {
+        List<Fault> faults = new ArrayList<>();
         List<String> unknown = labels.stream()
+                .filter(label -> !label.key().equals(IGNORED_COLUMN))
                 .filter(label -> section.columns().stream().noneMatch(label::names))
                 .map(label -> Fault.printable(label.cell().text()))
                 .toList();
         for (Heading heading : missing) {
-            faults.error(new Fault(
+            faults.add(new Fault(
                     Place.ofCell(sheet, number, null),
                     null,
                     "The " + section.title() + " table has no column \"" + heading.title() + "\".",
@@ -105,6 +117,7 @@ final class HeaderRow {
                             .map(name -> "Add it, or rename \"" + name + "\" if that is the one.")
                             .orElse("Add it.")));
         }
+        return faults;
     }
 
     private Place place(InputCell cell) {

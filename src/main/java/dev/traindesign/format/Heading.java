@@ -31,8 +31,12 @@ record Heading(
     private static final int LONGEST = 100;
     private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*\\]");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
     private static final Set<String> FILLERS =
             Set.of("of", "the", "a", "in", "per", "total", "number", "no", "num", "nr", "input");
+
+    private static final Set<String> SCALES = Set.of(
+            "000", "000s", "1000", "1000s", "k", "hundreds", "thousand", "thousands", "million", "millions", "cents");
 
     enum Content {
         TEXT,
@@ -43,8 +47,8 @@ record Heading(
     /** A unit that the rules fix, and the words for it and for those that would be misread as it. */
     enum Unit {
         MILES("miles", "mile miles mi", "km kms kilometer kilometers kilometre kilometres m meters metres ft feet"),
-        FEET("feet", "foot feet ft", "m meter meters metre metres km yd yards mi miles car cars 000 1000"),
-        TONS("tons", "ton tons t", "kg kgs kilograms lb lbs pounds tonne tonnes metric mt kt car 000 1000");
+        FEET("feet", "foot feet ft", "m meter meters metre metres km yd yards mi miles car cars"),
+        TONS("tons", "ton tons t", "kg kgs kilograms lb lbs pounds tonne tonnes metric mt kt car");
 
         private final String word;
         private final String own;
@@ -103,13 +107,23 @@ record Heading(
     }
 
     void checkUnit(String written, Place place, Faults faults) {
-        if (unit != null && isInOtherUnit(written)) {
+        if (!isText() && !Collections.disjoint(words(written), SCALES)) {
+            faults.error(new Fault(
+                    place,
+                    written,
+                    "These figures are read as they stand, but the heading names a scale.",
+                    "Write them out in full, under \"" + title + "\"."));
+        } else if (unit != null && isInOtherUnit(written)) {
             faults.error(new Fault(
                     place,
                     written,
                     "These figures are read as " + unit.word + ", but the heading names another unit.",
                     "Convert them, and write \"" + title + "\"."));
         }
+    }
+
+    static boolean meansTotal(String label) {
+        return TOTAL.matcher(label).matches();
     }
 
     /** What is left of a heading without its case, spacing, punctuation, brackets, plurals and filler words. */

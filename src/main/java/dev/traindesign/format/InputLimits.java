@@ -45,6 +45,11 @@ public record InputLimits(
         return Math.max(2_000_000, 10L * ((long) maxStations + maxLinks + maxCrewSegments + maxBlocks));
     }
 
+    /** The most text that is held while a workbook is read. */
+    long maxCharacters() {
+        return Math.max(maxBytes, maxInflatedBytes / 3);
+    }
+
     /** Past a limit that no setting raises, because no real input comes near it. */
     static InputTooLargeException pastFixedLimit(Place place, String subject, long most, String unit) {
         return new InputTooLargeException(new Fault(

@@ -1,14 +1,10 @@
 package dev.traindesign.format;
 
-import dev.traindesign.evaluation.UndeliverableBlocks;
-import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InstanceValidator;
-import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Place;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -18,6 +14,10 @@ import tools.jackson.databind.JsonNode;
 /** Reads and writes instances. The format of a file is recognised from its content. */
 public final class InstanceFiles {
     private static final List<String> LISTS = List.of("stations", "links", "crewSegments", "blocks");
+
+    private static final long FIXED_HEAP = 1 << 20;
+    private static final long HEAP_PER_BYTE = 40;
+    private static final long HEAP_PER_VALUE = 120;
 
     private InstanceFiles() {}
 
@@ -53,31 +53,14 @@ public final class InstanceFiles {
 
     private static ParsedInstance validated(Instance draft, Function<String, Place> places, Faults faults) {
         Instance instance = InstanceValidator.validate(draft, places, faults);
-        warnOfUndeliverable(instance, places, faults);
+        InstanceWarnings.add(instance, places, faults);
         return new ParsedInstance(instance, faults.warnings());
     }
 
-    private static void warnOfUndeliverable(Instance instance, Function<String, Place> places, Faults faults) {
-        Map<String, MissedReason> reasons = UndeliverableBlocks.of(instance);
-        for (int i = 0; i < instance.blocks().size(); i++) {
-            String id = instance.blocks().get(i).id();
-            MissedReason reason = reasons.get(id);
-            if (reason != null) {
-                faults.warning(new Fault(places.apply("/blocks/" + i), id, reason.message(), remedy(reason.code())));
-            }
-        }
-    }
-
-    private static String remedy(MissedReason.Code code) {
-        String change = switch (code) {
-            case NOT_CONNECTED -> "Add the missing links";
-            case OFF_CREW_PATHS -> "Add a crew segment that runs there";
-            case LINKS_CLOSED -> "Allow trains on the link";
-            case TOO_LONG, TOO_HEAVY, TOO_LONG_OR_HEAVY -> "Split the block or raise the links' limits";
-            case WORK_EVENT_LIMIT, SWAP_LIMIT -> "Raise the limit";
-            case NOT_IN_THIS_PLAN -> throw new IllegalArgumentException("no proof: " + code);
-        };
-        return change + ", or every plan pays for missing its cars.";
+    /** The most heap that {@link #read} takes for this file, besides the file itself. */
+    public static long heapBytes(byte[] bytes, InputLimits limits) {
+        long unpacked = XlsxPackage.isOne(bytes) ? XlsxPackage.declaredBytes(bytes, limits) : bytes.length;
+        return FIXED_HEAP + Math.min(HEAP_PER_BYTE * unpacked, HEAP_PER_VALUE * limits.maxValues());
     }
 
     /** Reads back the JSON that {@link #write} made of a valid instance, with no limits and no search for warnings. */

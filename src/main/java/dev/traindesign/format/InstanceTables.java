@@ -27,8 +27,9 @@ final class InstanceTables {
                         instance.links(),
                         l -> row(l.from(), l.to(), l.miles(), l.maxLengthFeet(), l.maxWeightTons(), l.maxTrains())),
                 table(Section.CREW_SEGMENTS, instance.crewSegments(), s -> row(s.from(), s.to())),
-                settings(Section.PARAMETERS, instance),
-                settings(Section.OPTIONS, instance));
+                // A required table comes last, so that a file that is cut short never passes for whole.
+                settings(Section.OPTIONS, instance),
+                settings(Section.PARAMETERS, instance));
     }
 
     private static OutputTable stations(List<Station> stations) {

@@ -24,7 +24,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** Turns text into a JSON tree. A first pass builds nothing, so that what is too large is refused at no cost in memory. */
 final class JsonSyntax {
     private static final int DEEPEST = 32;
-    private static final int MOST_FIELDS = 1000;
+    private static final int MOST_NAMES = 1000;
+
+    /** In memory, an object or a list weighs as much as this many numbers. */
+    private static final int VALUES_PER_CONTAINER = 2;
+
     private static final int LONGEST_TEXT = 10_000;
 
     static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
@@ -41,6 +45,7 @@ final class JsonSyntax {
     private final JsonParser parser;
     private final InputLimits limits;
     private final Faults faults;
+    private final Set<String> allNames = new HashSet<>();
     private long values;
 
     private JsonSyntax(JsonParser parser, InputLimits limits, Faults faults) {
@@ -79,13 +84,14 @@ final class JsonSyntax {
     }
 
     private void value(int depth) {
-        if (++values > limits.maxValues()) {
+        JsonToken token = parser.currentToken();
+        values += token.isStructStart() ? VALUES_PER_CONTAINER : 1;
+        if (values > limits.maxValues()) {
             throw InputLimits.tooLarge(Place.WHOLE_INPUT, "The JSON has", limits.maxValues(), "values");
         }
         if (depth > DEEPEST) {
             throw tooLarge("The JSON has", DEEPEST, "levels of nesting");
         }
-        JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
             object(depth);
         } else if (token == JsonToken.START_ARRAY) {
@@ -107,8 +113,8 @@ final class JsonSyntax {
             if (!names.add(name)) {
                 faults.error(new Fault(here(), name, "The field is given twice.", "Keep one of the two."));
             }
-            if (names.size() > MOST_FIELDS) {
-                throw tooLarge("An object has", MOST_FIELDS, "fields");
+            if (allNames.add(name) && allNames.size() > MOST_NAMES) {
+                throw tooLarge("The JSON has", MOST_NAMES, "different field names");
             }
             parser.nextToken();
             value(depth + 1);

@@ -63,7 +63,7 @@ enum Section {
                     "Missed cost per car",
                     "Missed car cost",
                     "Cost per missed car"),
-            text("/name", "Name", "Instance name").optional(),
+            text("/name", "Instance name").optional(),
             text("/limits/linkTrainsCounted", "Link trains counted").optional(),
             text("/limits/blocksCounted", "Blocks counted").optional());
 

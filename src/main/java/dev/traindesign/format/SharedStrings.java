@@ -13,7 +13,7 @@ final class SharedStrings {
     private long bytes;
 
     SharedStrings(InputLimits limits) {
-        mostBytes = Math.max(limits.maxBytes(), limits.maxInflatedBytes() / 3);
+        mostBytes = limits.maxCharacters();
     }
 
     void add(String text) {

@@ -45,7 +45,7 @@ final class SheetRows {
 
     private void endRow() {
         if (scanner != null) {
-            scanner.row(row, cells);
+            scanner.row(row, cells, lastColumn + 1);
         }
         cells = new ArrayList<>();
         lastColumn = -1;

@@ -3,13 +3,11 @@ package dev.traindesign.format;
 import dev.traindesign.format.HeaderRow.Label;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
-import dev.traindesign.model.InputTooLargeException;
 import dev.traindesign.model.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class SheetScanner {
     private static final int MOST_ROWS = 1 << 20;
 
-    /** Cells that are plainly data are cheap. Comparing the others with every known heading is not. */
-    private static final int MOST_LABELS = 50_000;
+    /** A sheet that shows no table in this many cells holds something else. */
+    private static final int MOST_CELLS_ABOVE = 5000;
 
     private final FoundTables found;
     private final @Nullable String sheet;
@@ -43,7 +41,10 @@ final class SheetScanner {
     private List<InputCell> skippedRow = List.of();
     private int lastHeadedColumn;
     private int lastTableRow;
-    private int labelCount;
+    private int cellsAbove;
+    private int headingsWidth;
+    private int usualWidth;
+    private int width;
 
     /** With {@code commas}, the rows were split at commas, which may also have split a number. */
     SheetScanner(FoundTables found, @Nullable String sheet, boolean commas, Faults faults) {
@@ -56,11 +57,12 @@ final class SheetScanner {
 
     /** False once it is clear that this is something else than an instance's tables. */
     boolean wantsMore() {
-        return labelCount <= MOST_LABELS;
+        return cellsAbove <= MOST_CELLS_ABOVE || !tables.isEmpty() || bestAttempt != null;
     }
 
-    /** Takes the next row's filled cells. */
-    void row(int number, List<InputCell> cells) {
+    /** Takes the next row's filled cells, and its width with the empty ones. */
+    void row(int number, List<InputCell> cells, int width) {
+        this.width = width;
         if (number > MOST_ROWS) {
             throw InputLimits.pastFixedLimit(Place.ofCell(sheet, null, null), "There are", MOST_ROWS, "rows");
         }
@@ -73,14 +75,33 @@ final class SheetScanner {
             add(current, row, cells);
             return;
         }
+        if (bestAttempt != null
+                && !bestAttempt.section().holdsSettings()
+                && cells.stream().anyMatch(InputCell::isFigure)) {
+            // The data of a table that lacks a column.
+            return;
+        }
         List<Label> labels = labels(number, cells);
         if (begins(number, cells, labels) || ((row == null || row.filled() <= 1) && announces(labels))) {
             return;
         }
         if (current == null || row == null) {
             skippedRow = cells;
-        } else if (!isNote(current, row) && row.filled() > 0) {
+        } else if (row.filled() == 0) {
+            warnIfShifted(current, row, cells);
+        } else if (!isNote(current, row)) {
             add(current, row, cells);
+        }
+    }
+
+    private void warnIfShifted(InputTable current, InputTable.Row row, List<InputCell> cells) {
+        if (cells.size() >= current.columnCount()) {
+            faults.warning(new Fault(
+                    current.place(row),
+                    cells.get(0).text(),
+                    "This row has nothing under the headings of the "
+                            + current.section().title() + " table, and was skipped.",
+                    "If it belongs to the table, move its cells under them."));
         }
     }
 
@@ -94,14 +115,8 @@ final class SheetScanner {
     }
 
     private List<Label> labels(int number, List<InputCell> cells) {
-        labelCount += cells.size();
-        if (!wantsMore() && !tables.isEmpty()) {
-            throw new InputTooLargeException(new Fault(
-                    Place.ofCell(sheet, number, null),
-                    null,
-                    String.format(Locale.ROOT, "More than %,d cells lie outside the tables.", MOST_LABELS),
-                    "Move other material to a sheet or file of its own."));
-        }
+        cellsAbove += cells.size();
+        found.countLabels(cells.size(), Place.ofCell(sheet, number, null));
         return cells.stream().filter(cell -> !cell.isFigure()).map(Label::of).toList();
     }
 
@@ -176,6 +191,8 @@ final class SheetScanner {
         skippedNote = null;
         skippedRow = List.of();
         lastHeadedColumn = headings.get(headings.size() - 1).column();
+        headingsWidth = width;
+        usualWidth = Integer.MAX_VALUE;
         lastTableRow = number;
         return begun;
     }
@@ -221,15 +238,15 @@ final class SheetScanner {
 
     private static boolean isTotal(InputTable current, InputTable.Row row) {
         InputCell id = row.cell(0);
-        return id != null
-                && row.cell(1) == null
-                && !current.section().holdsSettings()
-                && id.text().matches("(?i)(grand )?totals?:?");
+        return id != null && row.cell(1) == null && !current.section().holdsSettings() && Heading.meansTotal(id.text());
     }
 
     private void add(InputTable current, InputTable.Row row, List<InputCell> cells) {
         warnOfNote();
-        if (commas && cells.get(cells.size() - 1).column() > lastHeadedColumn && mayHaveSplitNumber(cells)) {
+        boolean overflows =
+                cells.get(cells.size() - 1).column() > lastHeadedColumn || width > Math.max(headingsWidth, usualWidth);
+        usualWidth = Math.min(usualWidth, width);
+        if (commas && overflows && mayHaveSplitNumber(cells)) {
             faults.error(new Fault(
                     current.place(row),
                     null,

@@ -58,10 +58,10 @@ final class TableInstance {
     private TableValues agreed(List<InputTable> copies, CellValues cells, Faults faults) {
         Set<String> stationIds = new HashSet<>(items(Section.STATIONS, row -> row.text(0)));
         InputTable fullest = Collections.max(copies, Comparator.comparingLong(InputTable::columnCount));
-        TableValues values = new TableValues(fullest, cells, stationIds);
+        TableValues values = new TableValues(fullest, cells, stationIds, faults);
         for (InputTable copy : copies) {
             if (!copy.equals(fullest)) {
-                values.compareWith(new TableValues(copy, cells, stationIds), faults);
+                values.compareWith(new TableValues(copy, cells, stationIds, faults), faults);
             }
         }
         return values;

@@ -25,7 +25,7 @@ final class TableValues {
     private final List<List<@Nullable Object>> values = new ArrayList<>();
 
     /** An id written as 262.0 stands for 262, unless it is among the given ids of stations as it is. */
-    TableValues(InputTable table, CellValues cells, Set<String> stationIds) {
+    TableValues(InputTable table, CellValues cells, Set<String> stationIds, Faults faults) {
         this.table = table;
         List<Heading> columns = table.section().columns();
         boolean numericIds = table.rows().stream().allMatch(row -> hasPointZero(row.cell(0)));
@@ -46,6 +46,29 @@ final class TableValues {
                 }
             }
             values.add(Arrays.asList(read));
+        }
+        if (table.section() == Section.STATIONS && values.size() > 1) {
+            dropTotal(faults);
+        }
+    }
+
+    /** Under the stations, a row of totals looks just like a station called Total. Its figure gives it away. */
+    private void dropTotal(Faults faults) {
+        int last = values.size() - 1;
+        Values total = new Values(values.get(last));
+        if (Heading.meansTotal(total.text(0))
+                && total.figure(1).signum() > 0
+                && total.figure(1)
+                                .compareTo(map(row -> row.figure(1)).stream()
+                                        .limit(last)
+                                        .reduce(BigDecimal.ZERO, BigDecimal::add))
+                        == 0) {
+            values.remove(last);
+            faults.warning(new Fault(
+                    table.place(table.rows().get(last)),
+                    total.text(0),
+                    "This row adds up those above it, and was skipped.",
+                    "If it is a station, move it up or rename it."));
         }
     }
 

@@ -29,6 +29,7 @@ import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.record.common.UnicodeString;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams the cells of an Excel 97-2003 workbook, record by record. */
 final class XlsInput {
     private static final int MOST_STYLES = 1 << 16;
+    private static final int RESULT_OFFSET = 6;
 
     private final RecordInputStream in;
     private final FoundTables found;
@@ -49,7 +51,11 @@ final class XlsInput {
     /** A formula whose result is the text in the next string record. */
     private @Nullable FormulaRecord awaitingText;
 
-    private XlsInput(RecordInputStream in, FoundTables found, SharedStrings strings, Formulas formulas) {
+    private final boolean calculated;
+
+    private XlsInput(
+            RecordInputStream in, FoundTables found, SharedStrings strings, Formulas formulas, boolean calculated) {
+        this.calculated = calculated;
         this.in = in;
         this.found = found;
         this.strings = strings;
@@ -64,8 +70,27 @@ final class XlsInput {
                             new RecordInputStream(stream),
                             found,
                             new SharedStrings(limits),
-                            new Formulas(bytes, false, bytes.length))
+                            new Formulas(() -> new HSSFWorkbook(new ByteArrayInputStream(bytes)), bytes.length),
+                            hasSavedResults(files.getRoot()))
                     .workbook();
+        }
+    }
+
+    /** One result other than zero shows that the program that saved the workbook can calculate. */
+    private static boolean hasSavedResults(DirectoryNode root) throws IOException {
+        try (InputStream stream = open(root)) {
+            RecordInputStream in = new RecordInputStream(stream);
+            while (in.hasNextRecord()) {
+                in.nextRecord();
+                if (in.getSid() == FilePassRecord.sid) {
+                    throw encrypted();
+                }
+                byte[] record = in.readRemainder();
+                if (in.getSid() == FormulaRecord.sid && ByteBuffer.wrap(record).getLong(RESULT_OFFSET) != 0) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
@@ -210,10 +235,10 @@ final class XlsInput {
                 InputCell saved = number(column, cell.getValue(), cell.getXFIndex());
                 rows.add(
                         row,
-                        cell.getValue() != 0
+                        cell.getValue() != 0 || calculated
                                 ? saved
                                 : formulas.result(sheet, row, column, format(cell.getXFIndex()))
-                                        .orElse(saved));
+                                        .orElse(new InputCell(column, InputCell.Kind.UNCALCULATED, "0")));
             }
         }
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +49,8 @@ final class XlsxInput {
             if (workbook.endsWith(".bin")) {
                 throw TableFiles.unsupported("a binary workbook (.xlsb)");
             }
-            new XlsxInput(parts, new SharedStrings(limits), new Formulas(bytes, true, parts.inflatedBytes()))
-                    .workbook(workbook, found);
+            Formulas formulas = new Formulas(() -> new XSSFWorkbook(parts.repacked()), parts.inflatedBytes());
+            new XlsxInput(parts, new SharedStrings(limits), formulas).workbook(workbook, found);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.traindesign.format;
 
 import dev.traindesign.model.Place;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -10,6 +12,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -20,6 +25,7 @@ import org.apache.commons.io.input.ChecksumInputStream;
 /** The zip file of an .xlsx workbook. Its size is checked before anything is inflated, and each part is held to it. */
 final class XlsxPackage implements AutoCloseable {
     private static final int MOST_PARTS = 10_000;
+    private static final byte[] FIRST_ENTRY = {'P', 'K', 3, 4};
     private static final byte[] DIRECTORY_ENTRY = {'P', 'K', 1, 2};
 
     /** A part that another refers to, with the last word of the reference's type, such as "worksheet". */
@@ -48,6 +54,19 @@ final class XlsxPackage implements AutoCloseable {
         }
     }
 
+    static boolean isOne(byte[] bytes) {
+        return Text.startsWith(bytes, 0, FIRST_ENTRY);
+    }
+
+    /** What the parts add up to, or 0 if the file will be refused before any is inflated. */
+    static long declaredBytes(byte[] bytes, InputLimits limits) {
+        try (XlsxPackage parts = new XlsxPackage(bytes, limits)) {
+            return parts.inflatedBytes();
+        } catch (IOException | RuntimeException e) {
+            return 0;
+        }
+    }
+
     /** Opening a zip file holds its whole directory in memory. */
     private static void checkPartCount(byte[] bytes) {
         int parts = 0;
@@ -73,6 +92,21 @@ final class XlsxPackage implements AutoCloseable {
             throw new IOException("a part is missing, or used twice");
         }
         return new XmlPart(verified(entry));
+    }
+
+    /** The package with each part held to its declared size, for a reader that would inflate whatever it finds. */
+    InputStream repacked() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.NO_COMPRESSION);
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                try (InputStream part = verified(entry)) {
+                    part.transferTo(out);
+                }
+            }
+        }
+        return new ByteArrayInputStream(bytes.toByteArray());
     }
 
     private InputStream verified(ZipArchiveEntry entry) throws IOException {

@@ -15,6 +15,7 @@ public final class InstanceValidator {
     /** Serves as "no limit", and can still be doubled in an {@code int}. */
     private static final int LARGEST_LIMIT = 1_000_000_000;
 
+    private static final BigDecimal MOST_MILES = new BigDecimal("100000000000");
     private static final BigDecimal POLE = BigDecimal.valueOf(90);
     private static final BigDecimal DATE_LINE = BigDecimal.valueOf(180);
 
@@ -41,7 +42,11 @@ public final class InstanceValidator {
      * @throws InvalidInputException if the reader or this check found an error
      */
     public static Instance validate(Instance draft, Function<String, Place> places, Faults faults) {
-        Instance instance = new InstanceValidator(draft, new ValueChecks(places, faults)).instance();
+        InstanceValidator validator = new InstanceValidator(draft, new ValueChecks(places, faults));
+        Instance instance = validator.instance();
+        faults.throwIfAny();
+        // A value that is wrong would also spoil its total.
+        validator.totals(instance);
         faults.throwIfAny();
         return instance;
     }
@@ -56,6 +61,19 @@ public final class InstanceValidator {
                 blocks(),
                 costs(draft.costs()),
                 limits(draft.limits()));
+    }
+
+    /** Any sum over links or blocks must fit a {@code long} in millionths, and any sum of cars an {@code int}. */
+    private void totals(Instance instance) {
+        List<Block> blocks = instance.blocks();
+        check.total("/links", "miles", instance.links().stream().map(Link::miles), MOST_MILES);
+        check.total(
+                "/blocks",
+                "cars",
+                blocks.stream().map(block -> BigDecimal.valueOf(block.cars())),
+                BigDecimal.valueOf(LARGEST_LIMIT));
+        check.total("/blocks", "feet", blocks.stream().map(Block::lengthFeet), Decimals.LARGEST);
+        check.total("/blocks", "tons", blocks.stream().map(Block::weightTons), Decimals.LARGEST);
     }
 
     private List<Station> stations() {

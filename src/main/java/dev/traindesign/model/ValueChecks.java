@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on single values of an instance. Each returns the value to keep. Values are named by JSON pointer. */
@@ -93,6 +94,17 @@ final class ValueChecks {
             return value;
         }
         return value.scale() <= Decimals.MAX_PLACES ? value : rounded(pointer, what, value);
+    }
+
+    void total(String pointer, String unit, Stream<BigDecimal> values, BigDecimal largest) {
+        BigDecimal total = values.reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (total.compareTo(largest) > 0) {
+            faults.error(new Fault(
+                    places.apply(pointer),
+                    total.toPlainString(),
+                    String.format(Locale.ROOT, "The %s add up to more than %,d.", unit, largest.longValue()),
+                    "Check their unit, and look for a figure with too many digits."));
+        }
     }
 
     private BigDecimal rounded(String pointer, String what, BigDecimal value) {
