@@ -272,6 +272,52 @@
         <postgres.platform>windows-amd64</postgres.platform>
       </properties>
     </profile>
+    <!-- Generates a client from the contract, for GeneratedClientIT. -->
+    <profile>
+      <id>client</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>7.27.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <inputSpec>${project.basedir}/openapi/openapi.yaml</inputSpec>
+              <output>${project.build.directory}/generated-client</output>
+              <cleanupOutput>true</cleanupOutput>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <generateApiDocumentation>false</generateApiDocumentation>
+              <generateModelDocumentation>false</generateModelDocumentation>
+              <configOptions>
+                <openApiNullable>false</openApiNullable>
+                <useJakartaEe>true</useJakartaEe>
+                <useSingleRequestParameter>true</useSingleRequestParameter>
+              </configOptions>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <traindesign.test.client>${project.build.directory}/generated-client</traindesign.test.client>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Runs the same tests on a PostgreSQL in a container. -->
     <profile>
       <id>docker</id>

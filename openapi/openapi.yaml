@@ -20,111 +20,6 @@ tags:
 - name: Parameter sets
   description: Solver settings kept under a name.
 paths:
-  /parameter-sets/{name}:
-    get:
-      tags:
-      - Parameter sets
-      summary: Get a parameter set
-      operationId: getParameterSet
-      parameters:
-      - name: name
-        in: path
-        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
-        required: true
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ParameterSet"
-        "400":
-          $ref: "#/components/responses/Invalid"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-        default:
-          $ref: "#/components/responses/Refused"
-    put:
-      tags:
-      - Parameter sets
-      summary: Store or replace a parameter set
-      description: Jobs already submitted keep the parameters they had.
-      operationId: putParameterSet
-      parameters:
-      - name: name
-        in: path
-        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
-        required: true
-        schema:
-          type: string
-        example: quick
-      requestBody:
-        description: The parameters. A parameter set as GET gives it is accepted too.
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/Parameters"
-            example:
-              timeLimitSeconds: 5
-        required: true
-      responses:
-        "200":
-          description: The set was replaced.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ParameterSet"
-        "201":
-          description: The set is new.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ParameterSet"
-        "400":
-          $ref: "#/components/responses/Invalid"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "429":
-          $ref: "#/components/responses/Busy"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-        default:
-          $ref: "#/components/responses/Refused"
-    delete:
-      tags:
-      - Parameter sets
-      summary: Delete a parameter set
-      operationId: deleteParameterSet
-      parameters:
-      - name: name
-        in: path
-        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
-        required: true
-        schema:
-          type: string
-      responses:
-        "204":
-          description: No Content
-        "400":
-          $ref: "#/components/responses/Invalid"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-        default:
-          $ref: "#/components/responses/Refused"
   /instances:
     get:
       tags:
@@ -336,6 +231,64 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /instances/{id}:
+    get:
+      tags:
+      - Instances
+      summary: Get an instance's sizes and warnings
+      operationId: getInstance
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InstanceSummary"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Instances
+      summary: Delete an instance
+      description: Refused with 409 while a job or an experiment uses it.
+      operationId: deleteInstance
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /instances/{id}/evaluations:
     post:
       tags:
@@ -444,104 +397,6 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
-  /parameter-sets:
-    get:
-      tags:
-      - Parameter sets
-      summary: List the parameter sets by name
-      operationId: listParameterSets
-      parameters:
-      - name: page
-        in: query
-        description: "The number of the page, from 0."
-        schema:
-          maximum: 10000000
-          minimum: 0
-          type: integer
-          format: int32
-          default: 0
-      - name: size
-        in: query
-        description: The number of items on a page.
-        schema:
-          maximum: 200
-          minimum: 1
-          type: integer
-          format: int32
-          default: 50
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/PageOfParameterSet"
-        "400":
-          $ref: "#/components/responses/Invalid"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-        default:
-          $ref: "#/components/responses/Refused"
-  /instances/{id}:
-    get:
-      tags:
-      - Instances
-      summary: Get an instance's sizes and warnings
-      operationId: getInstance
-      parameters:
-      - name: id
-        in: path
-        description: The instance's id.
-        required: true
-        schema:
-          type: string
-          format: uuid
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/InstanceSummary"
-        "400":
-          $ref: "#/components/responses/Invalid"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-        default:
-          $ref: "#/components/responses/Refused"
-    delete:
-      tags:
-      - Instances
-      summary: Delete an instance
-      description: Refused with 409 while a job or an experiment uses it.
-      operationId: deleteInstance
-      parameters:
-      - name: id
-        in: path
-        description: The instance's id.
-        required: true
-        schema:
-          type: string
-          format: uuid
-      responses:
-        "204":
-          description: No Content
-        "400":
-          $ref: "#/components/responses/Invalid"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-        default:
-          $ref: "#/components/responses/Refused"
   /instances/{id}/file:
     get:
       tags:
@@ -592,8 +447,526 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /parameter-sets:
+    get:
+      tags:
+      - Parameter sets
+      summary: List the parameter sets by name
+      operationId: listParameterSets
+      parameters:
+      - name: page
+        in: query
+        description: "The number of the page, from 0."
+        schema:
+          maximum: 10000000
+          minimum: 0
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: The number of items on a page.
+        schema:
+          maximum: 200
+          minimum: 1
+          type: integer
+          format: int32
+          default: 50
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOfParameterSet"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /parameter-sets/{name}:
+    get:
+      tags:
+      - Parameter sets
+      summary: Get a parameter set
+      operationId: getParameterSet
+      parameters:
+      - name: name
+        in: path
+        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParameterSet"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    put:
+      tags:
+      - Parameter sets
+      summary: Store or replace a parameter set
+      description: Jobs already submitted keep the parameters they had.
+      operationId: putParameterSet
+      parameters:
+      - name: name
+        in: path
+        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
+        required: true
+        schema:
+          type: string
+        example: quick
+      requestBody:
+        description: The parameters. A parameter set as GET gives it is accepted too.
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Parameters"
+            example:
+              timeLimitSeconds: 5
+        required: true
+      responses:
+        "200":
+          description: The set was replaced.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParameterSet"
+        "201":
+          description: The set is new.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParameterSet"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Parameter sets
+      summary: Delete a parameter set
+      operationId: deleteParameterSet
+      parameters:
+      - name: name
+        in: path
+        description: "The set's name: up to 64 letters, digits, dots, dashes and underscores."
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
 components:
   schemas:
+    Block:
+      required:
+      - cars
+      - destination
+      - id
+      - lengthFeet
+      - origin
+      - weightTons
+      type: object
+      properties:
+        id:
+          type: string
+          description: Unique among the blocks. A number is read as text
+        origin:
+          type: string
+          description: The id of the station where it starts
+        destination:
+          type: string
+          description: The id of the station where it is due
+        cars:
+          type: integer
+          description: "The number of cars, at least 1"
+          format: int32
+        lengthFeet:
+          type: number
+          description: The whole block's length in feet
+        weightTons:
+          type: number
+          description: The whole block's weight in tons
+      description: Cars that travel together from one origin to one destination
+    Cost:
+      required:
+      - blockSwaps
+      - carTravel
+      - crewImbalance
+      - missedCars
+      - total
+      - trainImbalance
+      - trainStarts
+      - trainTravel
+      - workEvents
+      type: object
+      properties:
+        total:
+          type: number
+          description: The sum of the eight components (money).
+        trainStarts:
+          type: number
+          description: "Trains, times the cost of a start (money)."
+        trainTravel:
+          type: number
+          description: "Train miles, times their cost (money)."
+        workEvents:
+          type: number
+          description: "Work events, times their cost (money)."
+        carTravel:
+          type: number
+          description: "Car miles, times their cost (money)."
+        blockSwaps:
+          type: number
+          description: "For each swap, its station's cost (money)."
+        crewImbalance:
+          type: number
+          description: "The crew segments' imbalances, times their cost (money)."
+        trainImbalance:
+          type: number
+          description: "The stations' train imbalances, times their cost (money)."
+        missedCars:
+          type: number
+          description: "The cars of missed blocks, times their cost (money)."
+      description: "A plan's cost, in the instance's money."
+    CrewSegment:
+      required:
+      - from
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: The id of the station at one end
+        to:
+          type: string
+          description: The id of the station at the other end
+      description: "Two end points, between which crews run either way on a shortest\
+        \ path"
+    Evaluation:
+      required:
+      - cost
+      - feasible
+      - violationCount
+      - violations
+      type: object
+      properties:
+        feasible:
+          type: boolean
+          description: Whether the plan breaks no rule.
+        cost:
+          $ref: "#/components/schemas/Cost"
+        violationCount:
+          type: integer
+          description: The number of violations.
+          format: int32
+        violations:
+          type: array
+          description: "Every broken rule, up to 100,000."
+          items:
+            $ref: "#/components/schemas/Violation"
+      description: A plan's cost and every rule it breaks.
+    Fault:
+      required:
+      - message
+      - remedy
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: "The place in a JSON body, as a JSON pointer."
+          example: /blocks/3/origin
+        parameter:
+          type: string
+          description: "The name of the parameter, header or part."
+        sheet:
+          type: string
+          description: The sheet of a workbook.
+        row:
+          type: integer
+          description: "The number of the row in a table, from 1."
+          format: int32
+        column:
+          type: string
+          description: The letter of the column in a table.
+          example: C
+        value:
+          type: string
+          description: "What was found there, cut to 100 characters. Absent if the\
+            \ value is missing."
+        message:
+          type: string
+          description: "What is wrong, as a sentence."
+        remedy:
+          type: string
+          description: "What to do about it, as a sentence."
+      description: "Something wrong with the input, or worth a warning. With no place,\
+        \ it concerns the whole input."
+    Instance:
+      required:
+      - blocks
+      - costs
+      - crewSegments
+      - limits
+      - links
+      - stations
+      type: object
+      properties:
+        name:
+          type: string
+          description: "A name to know the instance by, of up to 200 characters"
+        stations:
+          type: array
+          description: The nodes of the network
+          items:
+            $ref: "#/components/schemas/Station"
+        links:
+          type: array
+          description: "The tracks, each listed once"
+          items:
+            $ref: "#/components/schemas/Link"
+        crewSegments:
+          type: array
+          description: The stretches that crews run
+          items:
+            $ref: "#/components/schemas/CrewSegment"
+        blocks:
+          type: array
+          description: The traffic to carry
+          items:
+            $ref: "#/components/schemas/Block"
+        costs:
+          $ref: "#/components/schemas/UnitCosts"
+        limits:
+          $ref: "#/components/schemas/Limits"
+      description: A railroad and the blocks to move on it. Money is in any one currency.
+    InstanceSummary:
+      required:
+      - blockCount
+      - createdAt
+      - crewSegmentCount
+      - id
+      - linkCount
+      - stationCount
+      - warnings
+      type: object
+      properties:
+        id:
+          type: string
+          description: The instance's id.
+          format: uuid
+        name:
+          type: string
+          description: "The name it was given, if any."
+        stationCount:
+          type: integer
+          description: The number of stations.
+          format: int32
+        linkCount:
+          type: integer
+          description: The number of links.
+          format: int32
+        crewSegmentCount:
+          type: integer
+          description: The number of crew segments.
+          format: int32
+        blockCount:
+          type: integer
+          description: The number of blocks.
+          format: int32
+        createdAt:
+          type: string
+          description: When it was stored.
+          format: date-time
+        warnings:
+          type: array
+          description: "What its author should know, placed in the file as it was\
+            \ sent: the first 100, then a count of the rest."
+          items:
+            $ref: "#/components/schemas/Fault"
+      description: "A stored instance, without its content."
+    Itinerary:
+      required:
+      - id
+      - rides
+      type: object
+      properties:
+        id:
+          type: string
+          description: The block's id.
+          example: b1
+        rides:
+          type: array
+          description: "Its rides, from origin to destination. A missed block has\
+            \ none."
+          items:
+            $ref: "#/components/schemas/Ride"
+      description: One block's rides.
+    Limits:
+      required:
+      - blocksPerTrain
+      - swapsPerBlock
+      - workEventsPerTrain
+      type: object
+      properties:
+        blocksPerTrain:
+          type: integer
+          description: "The most blocks on a train, at least 1, counted as blocksCounted\
+            \ says"
+          format: int32
+        swapsPerBlock:
+          type: integer
+          description: The most times that a block changes trains
+          format: int32
+        workEventsPerTrain:
+          type: integer
+          description: The most stops that a train makes on the way to pick up or
+            set out
+          format: int32
+        linkTrainsCounted:
+          type: string
+          description: Whether a link's maxTrains holds for both directions together
+            (the default) or for each
+          enum:
+          - BOTH_DIRECTIONS
+          - PER_DIRECTION
+        blocksCounted:
+          type: string
+          description: Whether blocksPerTrain counts the rides over the whole route
+            (the default) or the blocks aboard at once
+          enum:
+          - WHOLE_ROUTE
+          - AT_ONCE
+      description: "The limits on trains and blocks, and how two of them are counted"
+    Link:
+      required:
+      - from
+      - maxLengthFeet
+      - maxTrains
+      - maxWeightTons
+      - miles
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: The id of the station at one end
+        to:
+          type: string
+          description: The id of the station at the other end
+        miles:
+          type: number
+          description: "Its length in miles, above 0"
+        maxLengthFeet:
+          type: number
+          description: The most feet of blocks aboard one train
+        maxWeightTons:
+          type: number
+          description: The most tons of blocks aboard one train
+        maxTrains:
+          type: integer
+          description: "The most passages of trains, counted as limits.linkTrainsCounted\
+            \ says"
+          format: int32
+      description: A two-way track between two stations
+    PageOfInstanceSummary:
+      required:
+      - items
+      - page
+      - size
+      - totalItems
+      - totalPages
+      type: object
+      properties:
+        items:
+          type: array
+          description: The items on this page.
+          items:
+            $ref: "#/components/schemas/InstanceSummary"
+        page:
+          type: integer
+          description: "The number of this page, from 0."
+          format: int32
+        size:
+          type: integer
+          description: The number of items on a full page.
+          format: int32
+        totalItems:
+          type: integer
+          description: The number of items on all pages.
+          format: int64
+        totalPages:
+          type: integer
+          description: The number of pages.
+          format: int64
+      description: One page of a list.
+    PageOfParameterSet:
+      required:
+      - items
+      - page
+      - size
+      - totalItems
+      - totalPages
+      type: object
+      properties:
+        items:
+          type: array
+          description: The items on this page.
+          items:
+            $ref: "#/components/schemas/ParameterSet"
+        page:
+          type: integer
+          description: "The number of this page, from 0."
+          format: int32
+        size:
+          type: integer
+          description: The number of items on a full page.
+          format: int32
+        totalItems:
+          type: integer
+          description: The number of items on all pages.
+          format: int64
+        totalPages:
+          type: integer
+          description: The number of pages.
+          format: int64
+      description: One page of a list.
     ParameterSet:
       required:
       - name
@@ -672,236 +1045,81 @@ components:
           format: int32
       description: A search's settings. Each is optional; a job shows them with their
         defaults filled in.
-    Fault:
-      required:
-      - message
-      - remedy
-      type: object
-      properties:
-        pointer:
-          type: string
-          description: "The place in a JSON body, as a JSON pointer."
-          example: /blocks/3/origin
-        parameter:
-          type: string
-          description: "The name of the parameter, header or part."
-        sheet:
-          type: string
-          description: The sheet of a workbook.
-        row:
-          type: integer
-          description: "The number of the row in a table, from 1."
-          format: int32
-        column:
-          type: string
-          description: The letter of the column in a table.
-          example: C
-        value:
-          type: string
-          description: "What was found there, cut to 100 characters. Absent if the\
-            \ value is missing."
-        message:
-          type: string
-          description: "What is wrong, as a sentence."
-        remedy:
-          type: string
-          description: "What to do about it, as a sentence."
-      description: "Something wrong with the input, or worth a warning. With no place,\
-        \ it concerns the whole input."
-    InstanceSummary:
-      required:
-      - blockCount
-      - createdAt
-      - crewSegmentCount
-      - id
-      - linkCount
-      - stationCount
-      - warnings
-      type: object
-      properties:
-        id:
-          type: string
-          description: The instance's id.
-          format: uuid
-        name:
-          type: string
-          description: "The name it was given, if any."
-        stationCount:
-          type: integer
-          description: The number of stations.
-          format: int32
-        linkCount:
-          type: integer
-          description: The number of links.
-          format: int32
-        crewSegmentCount:
-          type: integer
-          description: The number of crew segments.
-          format: int32
-        blockCount:
-          type: integer
-          description: The number of blocks.
-          format: int32
-        createdAt:
-          type: string
-          description: When it was stored.
-          format: date-time
-        warnings:
-          type: array
-          description: "What its author should know, placed in the file as it was\
-            \ sent: the first 100, then a count of the rest."
-          items:
-            $ref: "#/components/schemas/Fault"
-      description: "A stored instance, without its content."
-    Block:
-      required:
-      - cars
-      - destination
-      - id
-      - lengthFeet
-      - origin
-      - weightTons
-      type: object
-      properties:
-        id:
-          type: string
-          description: Unique among the blocks. A number is read as text
-        origin:
-          type: string
-          description: The id of the station where it starts
-        destination:
-          type: string
-          description: The id of the station where it is due
-        cars:
-          type: integer
-          description: "The number of cars, at least 1"
-          format: int32
-        lengthFeet:
-          type: number
-          description: The whole block's length in feet
-        weightTons:
-          type: number
-          description: The whole block's weight in tons
-      description: Cars that travel together from one origin to one destination
-    CrewSegment:
-      required:
-      - from
-      - to
-      type: object
-      properties:
-        from:
-          type: string
-          description: The id of the station at one end
-        to:
-          type: string
-          description: The id of the station at the other end
-      description: "Two end points, between which crews run either way on a shortest\
-        \ path"
-    Instance:
+    Plan:
       required:
       - blocks
-      - costs
-      - crewSegments
-      - limits
-      - links
-      - stations
+      - trains
       type: object
       properties:
-        name:
-          type: string
-          description: "A name to know the instance by, of up to 200 characters"
-        stations:
+        trains:
           type: array
-          description: The nodes of the network
+          description: The trains.
           items:
-            $ref: "#/components/schemas/Station"
-        links:
-          type: array
-          description: "The tracks, each listed once"
-          items:
-            $ref: "#/components/schemas/Link"
-        crewSegments:
-          type: array
-          description: The stretches that crews run
-          items:
-            $ref: "#/components/schemas/CrewSegment"
+            $ref: "#/components/schemas/Train"
         blocks:
           type: array
-          description: The traffic to carry
+          description: "Every block of the instance, with its rides."
           items:
-            $ref: "#/components/schemas/Block"
-        costs:
-          $ref: "#/components/schemas/UnitCosts"
-        limits:
-          $ref: "#/components/schemas/Limits"
-      description: A railroad and the blocks to move on it. Money is in any one currency.
-    Limits:
+            $ref: "#/components/schemas/Itinerary"
+      description: "The trains, and each block's rides. A solution is accepted in\
+        \ its place; its other fields are ignored."
+    Problem:
       required:
-      - blocksPerTrain
-      - swapsPerBlock
-      - workEventsPerTrain
+      - detail
+      - status
+      - title
+      - type
       type: object
       properties:
-        blocksPerTrain:
-          type: integer
-          description: "The most blocks on a train, at least 1, counted as blocksCounted\
-            \ says"
-          format: int32
-        swapsPerBlock:
-          type: integer
-          description: The most times that a block changes trains
-          format: int32
-        workEventsPerTrain:
-          type: integer
-          description: The most stops that a train makes on the way to pick up or
-            set out
-          format: int32
-        linkTrainsCounted:
+        type:
           type: string
-          description: Whether a link's maxTrains holds for both directions together
-            (the default) or for each
-          enum:
-          - BOTH_DIRECTIONS
-          - PER_DIRECTION
-        blocksCounted:
+          description: The kind of problem. about:blank means that the status says
+            it all.
+        title:
           type: string
-          description: Whether blocksPerTrain counts the rides over the whole route
-            (the default) or the blocks aboard at once
-          enum:
-          - WHOLE_ROUTE
-          - AT_ONCE
-      description: "The limits on trains and blocks, and how two of them are counted"
-    Link:
+          description: The name of the HTTP status.
+        status:
+          type: integer
+          description: The HTTP status code.
+          format: int32
+        detail:
+          type: string
+          description: What went wrong and what to do about it.
+        instance:
+          type: string
+          description: The path of the request.
+        errors:
+          type: array
+          description: "For invalid input: its faults, up to 100."
+          items:
+            $ref: "#/components/schemas/Fault"
+        errorCount:
+          type: integer
+          description: "For invalid input: the number of faults found. Reading stops\
+            \ at 1,000."
+          format: int32
+      description: "Why a request was refused, as RFC 9457 has it."
+    Ride:
       required:
-      - from
-      - maxLengthFeet
-      - maxTrains
-      - maxWeightTons
-      - miles
-      - to
+      - pickupIndex
+      - setOutIndex
+      - train
       type: object
       properties:
-        from:
+        train:
           type: string
-          description: The id of the station at one end
-        to:
-          type: string
-          description: The id of the station at the other end
-        miles:
-          type: number
-          description: "Its length in miles, above 0"
-        maxLengthFeet:
-          type: number
-          description: The most feet of blocks aboard one train
-        maxWeightTons:
-          type: number
-          description: The most tons of blocks aboard one train
-        maxTrains:
+          description: The train's id.
+          example: t1
+        pickupIndex:
           type: integer
-          description: "The most passages of trains, counted as limits.linkTrainsCounted\
-            \ says"
+          description: "The position in the train's route, from 0, at which the block\
+            \ is picked up."
           format: int32
-      description: A two-way track between two stations
+        setOutIndex:
+          type: integer
+          description: The later position at which it is set out.
+          format: int32
+      description: A block's stay on one train.
     Station:
       required:
       - id
@@ -927,6 +1145,32 @@ components:
           type: number
           description: "Position northward on a plane, in the unit of x"
       description: A node of the network. Coordinates serve only to draw it.
+    Train:
+      required:
+      - id
+      - route
+      type: object
+      properties:
+        id:
+          type: string
+          description: The train's id.
+          example: t1
+        route:
+          type: array
+          description: "The ids of the stations it passes, in order."
+          items:
+            type: string
+            description: "The ids of the stations it passes, in order."
+        crewChanges:
+          type: array
+          description: "The positions in the route, from 0, at which one leg ends\
+            \ and the next begins. None if absent."
+          items:
+            type: integer
+            description: "The positions in the route, from 0, at which one leg ends\
+              \ and the next begins. None if absent."
+            format: int32
+      description: "A chain of legs, each over one crew segment."
     UnitCosts:
       required:
       - carMile
@@ -960,70 +1204,6 @@ components:
           type: number
           description: Money per car that is not carried
       description: The price of one of each thing. Swaps are priced by their station.
-    Cost:
-      required:
-      - blockSwaps
-      - carTravel
-      - crewImbalance
-      - missedCars
-      - total
-      - trainImbalance
-      - trainStarts
-      - trainTravel
-      - workEvents
-      type: object
-      properties:
-        total:
-          type: number
-          description: The sum of the eight components (money).
-        trainStarts:
-          type: number
-          description: "Trains, times the cost of a start (money)."
-        trainTravel:
-          type: number
-          description: "Train miles, times their cost (money)."
-        workEvents:
-          type: number
-          description: "Work events, times their cost (money)."
-        carTravel:
-          type: number
-          description: "Car miles, times their cost (money)."
-        blockSwaps:
-          type: number
-          description: "For each swap, its station's cost (money)."
-        crewImbalance:
-          type: number
-          description: "The crew segments' imbalances, times their cost (money)."
-        trainImbalance:
-          type: number
-          description: "The stations' train imbalances, times their cost (money)."
-        missedCars:
-          type: number
-          description: "The cars of missed blocks, times their cost (money)."
-      description: "A plan's cost, in the instance's money."
-    Evaluation:
-      required:
-      - cost
-      - feasible
-      - violationCount
-      - violations
-      type: object
-      properties:
-        feasible:
-          type: boolean
-          description: Whether the plan breaks no rule.
-        cost:
-          $ref: "#/components/schemas/Cost"
-        violationCount:
-          type: integer
-          description: The number of violations.
-          format: int32
-        violations:
-          type: array
-          description: "Every broken rule, up to 100,000."
-          items:
-            $ref: "#/components/schemas/Violation"
-      description: A plan's cost and every rule it breaks.
     Violation:
       required:
       - code
@@ -1063,186 +1243,6 @@ components:
           type: string
           description: "What is wrong, as a sentence."
       description: One broken rule.
-    Itinerary:
-      required:
-      - id
-      - rides
-      type: object
-      properties:
-        id:
-          type: string
-          description: The block's id.
-          example: b1
-        rides:
-          type: array
-          description: "Its rides, from origin to destination. A missed block has\
-            \ none."
-          items:
-            $ref: "#/components/schemas/Ride"
-      description: One block's rides.
-    Plan:
-      required:
-      - blocks
-      - trains
-      type: object
-      properties:
-        trains:
-          type: array
-          description: The trains.
-          items:
-            $ref: "#/components/schemas/Train"
-        blocks:
-          type: array
-          description: "Every block of the instance, with its rides."
-          items:
-            $ref: "#/components/schemas/Itinerary"
-      description: "The trains, and each block's rides. A solution is accepted in\
-        \ its place; its other fields are ignored."
-    Ride:
-      required:
-      - pickupIndex
-      - setOutIndex
-      - train
-      type: object
-      properties:
-        train:
-          type: string
-          description: The train's id.
-          example: t1
-        pickupIndex:
-          type: integer
-          description: "The position in the train's route, from 0, at which the block\
-            \ is picked up."
-          format: int32
-        setOutIndex:
-          type: integer
-          description: The later position at which it is set out.
-          format: int32
-      description: A block's stay on one train.
-    Train:
-      required:
-      - id
-      - route
-      type: object
-      properties:
-        id:
-          type: string
-          description: The train's id.
-          example: t1
-        route:
-          type: array
-          description: "The ids of the stations it passes, in order."
-          items:
-            type: string
-            description: "The ids of the stations it passes, in order."
-        crewChanges:
-          type: array
-          description: "The positions in the route, from 0, at which one leg ends\
-            \ and the next begins. None if absent."
-          items:
-            type: integer
-            description: "The positions in the route, from 0, at which one leg ends\
-              \ and the next begins. None if absent."
-            format: int32
-      description: "A chain of legs, each over one crew segment."
-    PageOfParameterSet:
-      required:
-      - items
-      - page
-      - size
-      - totalItems
-      - totalPages
-      type: object
-      properties:
-        items:
-          type: array
-          description: The items on this page.
-          items:
-            $ref: "#/components/schemas/ParameterSet"
-        page:
-          type: integer
-          description: "The number of this page, from 0."
-          format: int32
-        size:
-          type: integer
-          description: The number of items on a full page.
-          format: int32
-        totalItems:
-          type: integer
-          description: The number of items on all pages.
-          format: int64
-        totalPages:
-          type: integer
-          description: The number of pages.
-          format: int64
-      description: One page of a list.
-    PageOfInstanceSummary:
-      required:
-      - items
-      - page
-      - size
-      - totalItems
-      - totalPages
-      type: object
-      properties:
-        items:
-          type: array
-          description: The items on this page.
-          items:
-            $ref: "#/components/schemas/InstanceSummary"
-        page:
-          type: integer
-          description: "The number of this page, from 0."
-          format: int32
-        size:
-          type: integer
-          description: The number of items on a full page.
-          format: int32
-        totalItems:
-          type: integer
-          description: The number of items on all pages.
-          format: int64
-        totalPages:
-          type: integer
-          description: The number of pages.
-          format: int64
-      description: One page of a list.
-    Problem:
-      required:
-      - detail
-      - status
-      - title
-      - type
-      type: object
-      properties:
-        type:
-          type: string
-          description: The kind of problem. about:blank means that the status says
-            it all.
-        title:
-          type: string
-          description: The name of the HTTP status.
-        status:
-          type: integer
-          description: The HTTP status code.
-          format: int32
-        detail:
-          type: string
-          description: What went wrong and what to do about it.
-        instance:
-          type: string
-          description: The path of the request.
-        errors:
-          type: array
-          description: "For invalid input: its faults, up to 100."
-          items:
-            $ref: "#/components/schemas/Fault"
-        errorCount:
-          type: integer
-          description: "For invalid input: the number of faults found. Reading stops\
-            \ at 1,000."
-          format: int32
-      description: "Why a request was refused, as RFC 9457 has it."
   responses:
     Invalid:
       description: The input is invalid. `errors` lists its faults.

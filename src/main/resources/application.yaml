@@ -75,7 +75,11 @@ logging:
     org.springframework.data: warn
     org.springframework.orm: warn
     org.apache.catalina: warn
+    # At info it quotes malformed headers, which may hold a key.
+    org.apache.coyote: warn
     org.springdoc: error
+    # One line for each connection that an outage breaks.
+    com.zaxxer.hikari.pool: error
     # Failed statements reach the log through whoever handles them.
     org.hibernate.orm.jdbc.error: error
     org.springframework.web.servlet.PageNotFound: error

@@ -3,6 +3,7 @@ package dev.traindesign.service.openapi;
 import dev.traindesign.service.web.ProblemJson;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
@@ -16,6 +17,7 @@ import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
@@ -67,9 +69,6 @@ class Contract implements GlobalOpenApiCustomizer {
                 .description(DESCRIPTION)
                 .license(new License().name("Apache-2.0").url("https://www.apache.org/licenses/LICENSE-2.0")));
         api.servers(List.of(new Server().url("/")));
-        api.getTags()
-                .sort(Comparator.comparing((Tag tag) -> !tag.getName().equals("Jobs"))
-                        .thenComparing(Tag::getName));
         api.getComponents()
                 .addSecuritySchemes(
                         KEY,
@@ -83,6 +82,18 @@ class Contract implements GlobalOpenApiCustomizer {
         }
         api.getPaths()
                 .forEach((path, item) -> item.readOperations().forEach(operation -> addRefusals(path, operation)));
+        sort(api);
+    }
+
+    /** Routes are found by reflection, in an order that differs between runs. */
+    private static void sort(OpenAPI api) {
+        api.getTags()
+                .sort(Comparator.comparing((Tag tag) -> !tag.getName().equals("Jobs"))
+                        .thenComparing(Tag::getName));
+        Paths sorted = new Paths();
+        sorted.putAll(new TreeMap<>(api.getPaths()));
+        api.paths(sorted);
+        api.getComponents().schemas(new TreeMap<>(api.getComponents().getSchemas()));
     }
 
     private static ApiResponse response(Refusal refusal, OpenAPI api) {
