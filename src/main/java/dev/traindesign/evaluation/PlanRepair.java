@@ -88,9 +88,18 @@ public final class PlanRepair {
                     "The repaired plan is not feasible: " + violations.get(0).message());
         }
         List<Train> earlierTrains = trains.stream()
-                .map(train -> pinned.getOrDefault(train.id(), train).equals(train) ? train : renamed(train))
+                .map(train -> pinned.getOrDefault(train.id(), train).equals(train) ? withCrews(train) : renamed(train))
                 .toList();
         return new Repaired(plan, earlierTrains, List.copyOf(repairs));
+    }
+
+    /** Crew changes that were only left out are filled in, or else no plan could keep the train. */
+    private Train withCrews(Train train) {
+        return successors.getOrDefault(train.id(), List.of()).stream()
+                .filter(mended ->
+                        train.crewChanges().isEmpty() && mended.route().equals(train.route()))
+                .findFirst()
+                .orElse(train);
     }
 
     /** Books the train on its links if nothing is in the way. */

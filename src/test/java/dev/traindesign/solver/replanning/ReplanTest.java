@@ -94,6 +94,20 @@ class ReplanTest {
     }
 
     @Test
+    void thePenaltyAlsoGuardsTrainsWhoseCrewChangesWereLeftOut() {
+        Plan bare = new Plan(
+                PLAN.trains().stream()
+                        .map(train -> new Train(train.id(), train.route(), List.of()))
+                        .toList(),
+                PLAN.itineraries());
+
+        Solution solution = solve(EXAMPLE, Replan.prepare(EXAMPLE, bare, List.of()), new BigDecimal("1000000"));
+
+        assertThat(solution.plan().trains()).containsExactlyInAnyOrderElementsOf(PLAN.trains());
+        assertThat(solution.replanning().alteredTrains()).isZero();
+    }
+
+    @Test
     void aWholeTrainIsPinnedWithNoStartPlanEvenIfItRunsEmpty() {
         Train pinned = train("local", "C E C E C", 1, 2, 3);
 
