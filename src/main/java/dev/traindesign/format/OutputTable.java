@@ -11,16 +11,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheet the name of its sheet in a workbook, of up to 31 characters
  * @param totals a last row that is set off in bold, or an empty list
+ * @param grouped whether a workbook rules off each run of rows that begin with the same cell
  */
 record OutputTable(
         String sheet,
         String title,
         List<String> headings,
         List<List<@Nullable Object>> rows,
-        List<@Nullable Object> totals) {
+        List<@Nullable Object> totals,
+        boolean grouped) {
+
+    OutputTable(
+            String sheet,
+            String title,
+            List<String> headings,
+            List<List<@Nullable Object>> rows,
+            List<@Nullable Object> totals) {
+        this(sheet, title, headings, rows, totals, false);
+    }
 
     OutputTable(String sheet, String title, List<String> headings, List<List<@Nullable Object>> rows) {
         this(sheet, title, headings, rows, List.of());
+    }
+
+    OutputTable inGroups() {
+        return new OutputTable(sheet, title, headings, rows, totals, true);
     }
 
     /** A row, which unlike {@code List.of} may have empty cells. */

@@ -96,22 +96,23 @@ final class SolutionTables {
             }
         }
         return new OutputTable(
-                "Output-Train Routes",
-                "Train Routes",
-                List.of(
-                        "Train Name",
-                        "Sequence",
-                        "Node",
-                        "Cumulative Miles",
-                        "Set-off Cars",
-                        "Pick-up Cars",
-                        "Outbound Cars",
-                        "Crew Change Flag",
-                        "Work Events",
-                        "Set-off Blocks",
-                        "Pick-up Blocks"),
-                rows,
-                row("Total", null, null, trainMiles(), null, null, null, null, workEvents(), null, null));
+                        "Output-Train Routes",
+                        "Train Routes",
+                        List.of(
+                                "Train Name",
+                                "Sequence",
+                                "Node",
+                                "Cumulative Miles",
+                                "Set-off Cars",
+                                "Pick-up Cars",
+                                "Outbound Cars",
+                                "Crew Change Flag",
+                                "Work Events",
+                                "Set-off Blocks",
+                                "Pick-up Blocks"),
+                        rows,
+                        row("Total", null, null, trainMiles(), null, null, null, null, workEvents(), null, null))
+                .inGroups();
     }
 
     private static @Nullable String names(List<String> blocks) {

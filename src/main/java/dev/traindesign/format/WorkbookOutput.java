@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
@@ -21,12 +22,15 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables as an .xlsx workbook, one to a sheet: the title in row 1, the headings frozen in row 2. */
 final class WorkbookOutput {
     private static final int WIDEST_COLUMN = 70;
+    private static final String WHOLE_NUMBER = "#,##0";
     private static final int MOST_PLACES_SHOWN = 6;
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
 
@@ -37,6 +41,7 @@ final class WorkbookOutput {
         TITLE,
         HEADING,
         BODY,
+        GROUP_START,
         TOTAL
     }
 
@@ -77,11 +82,18 @@ final class WorkbookOutput {
             int widest = cells.stream().mapToInt(WorkbookOutput::width).reduce(heading.length(), Math::max);
             sheet.setColumnWidth(column, 256 * (Math.min(widest, WIDEST_COLUMN) + 4));
         }
-        table.rows().forEach(cells -> row(sheet, cells, formats, Role.BODY));
+        List<List<@Nullable Object>> rows = table.rows();
+        for (int i = 0; i < rows.size(); i++) {
+            boolean startsGroup = table.grouped()
+                    && i > 0
+                    && !Objects.equals(rows.get(i).get(0), rows.get(i - 1).get(0));
+            row(sheet, rows.get(i), formats, startsGroup ? Role.GROUP_START : Role.BODY);
+        }
         if (!table.totals().isEmpty()) {
             row(sheet, table.totals(), formats, Role.TOTAL);
         }
         sheet.createFreezePane(0, 2);
+        sheet.setRepeatingRows(CellRangeAddress.valueOf("2:2"));
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.getPrintSetup().setLandscape(table.headings().size() > 5);
@@ -107,7 +119,7 @@ final class WorkbookOutput {
                                 ? OutputTable.decimal(number).scale()
                                 : 0)
                         .reduce(0, Math::max));
-        return places == 0 ? "#,##0" : "#,##0." + "0".repeat(places);
+        return places == 0 ? WHOLE_NUMBER : WHOLE_NUMBER + "." + "0".repeat(places);
     }
 
     private static int width(Object cell) {
@@ -119,9 +131,14 @@ final class WorkbookOutput {
         for (int column = 0; column < cells.size(); column++) {
             Object cell = cells.get(column);
             if (cell instanceof Number number) {
-                number(row.createCell(column), OutputTable.decimal(number), new Look(role, formats.get(column)));
+                // A count has no decimals, whatever else its column holds.
+                String format = number instanceof BigDecimal ? formats.get(column) : WHOLE_NUMBER;
+                number(row.createCell(column), OutputTable.decimal(number), new Look(role, format));
             } else if (cell != null) {
                 text(row.createCell(column), cell.toString(), new Look(role, "@"));
+            } else if (role != Role.BODY) {
+                // An empty cell carries the rule on.
+                row.createCell(column).setCellStyle(styles.computeIfAbsent(new Look(role, "@"), this::style));
             }
         }
     }
@@ -147,8 +164,12 @@ final class WorkbookOutput {
         style.setDataFormat(workbook.createDataFormat().getFormat(look.format()));
         boolean text = look.format().equals("@");
         style.setAlignment(text ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-        style.setIndention((short) 1);
-        if (look.role() != Role.BODY) {
+        // LibreOffice draws an indent on the right unevenly.
+        style.setIndention((short) (text ? 1 : 0));
+        style.setVerticalAlignment(VerticalAlignment.TOP);
+        if (look.role() == Role.BODY || look.role() == Role.GROUP_START) {
+            style.setWrapText(text);
+        } else {
             Font font = workbook.createFont();
             font.setBold(true);
             font.setFontHeightInPoints((short) (look.role() == Role.TITLE ? 13 : 11));
@@ -159,6 +180,9 @@ final class WorkbookOutput {
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         } else if (look.role() == Role.TOTAL) {
             style.setBorderTop(BorderStyle.THIN);
+        } else if (look.role() == Role.GROUP_START) {
+            style.setBorderTop(BorderStyle.THIN);
+            style.setTopBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
         }
         return style;
     }

@@ -19,9 +19,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -44,6 +47,20 @@ class SolutionTablesTest {
             Sheet summary = workbook.getSheetAt(0);
             assertThat(summary.getRow(summary.getLastRowNum()).getCell(4).getNumericCellValue())
                     .isEqualTo(47_603);
+        }
+    }
+
+    @Test
+    void theWorkbookShowsCountsWholeAndRulesOffEachTrain() throws IOException {
+        try (Workbook workbook = workbook(Edits.link(EXAMPLE, "A", "B", Edits.miles(new BigDecimal("132.25"))), PLAN)) {
+            DataFormatter shown = new DataFormatter(Locale.US);
+            Sheet summary = workbook.getSheet("Output-Summary");
+            assertThat(shown.formatCellValue(summary.getRow(2).getCell(1))).isEqualTo("2");
+            assertThat(shown.formatCellValue(summary.getRow(3).getCell(1))).isEqualTo("1,273.5");
+            assertThat(workbook.getSheet("Output-Train Routes"))
+                    .filteredOn(row -> row.getCell(0).getCellStyle().getBorderTop() != BorderStyle.NONE)
+                    .extracting(row -> row.getCell(0).getStringCellValue())
+                    .containsExactly("t2", "Total");
         }
     }
 
