@@ -80,6 +80,8 @@ logging:
     org.springdoc: error
     # One line for each connection that an outage breaks.
     com.zaxxer.hikari.pool: error
+    # It logs each pause in taking jobs.
+    com.github.kagkarlsson: warn
     # Failed statements reach the log through whoever handles them.
     org.hibernate.orm.jdbc.error: error
     org.springframework.web.servlet.PageNotFound: error

@@ -95,6 +95,10 @@ public final class ServiceProcess implements AutoCloseable {
                 .exitValue();
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     /** As kill -9 does. */
     public void kill() {
         process.destroyForcibly();

@@ -1,0 +1,14 @@
+package dev.traindesign.service.jobs;
+
+import dev.traindesign.model.Instance;
+import dev.traindesign.solver.Parameters;
+import dev.traindesign.solver.Start;
+
+/**
+ * What a run has to do.
+ *
+ * @param parameters with the job's whole budget
+ * @param flexible whether the job's share of the cores, and not its parameters, sets the number of threads
+ * @param spent what earlier runs used of the budget
+ */
+record Assignment(Instance instance, Parameters parameters, boolean flexible, Start start, Spent spent) {}

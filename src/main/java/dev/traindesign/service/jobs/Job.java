@@ -1,0 +1,259 @@
+package dev.traindesign.service.jobs;
+
+import dev.traindesign.format.ParametersJson;
+import dev.traindesign.model.Decimals;
+import dev.traindesign.model.Solution;
+import dev.traindesign.solver.StopReason;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A job, and the steps by which its status changes. Whoever changes one holds its row's lock. */
+@Entity
+@DynamicUpdate
+class Job {
+
+    @Id
+    private UUID id;
+
+    @Column(insertable = false, updatable = false)
+    private long position;
+
+    @Enumerated(EnumType.STRING)
+    private JobStatus status;
+
+    private @Nullable String name;
+    private UUID instanceId;
+    private @Nullable String instanceName;
+    private boolean ownInstance;
+    private @Nullable UUID experimentId;
+    private @Nullable String parameterSet;
+    private @Nullable UUID startFromJob;
+    private String parameters;
+    private boolean flexible;
+    private @Nullable String idempotencyKey;
+    private @Nullable String requestDigest;
+
+    private double progress;
+    private double searchSeconds;
+    private long iterations;
+    private @Nullable BigDecimal bestCost;
+    private @Nullable BigDecimal changeCost;
+    private @Nullable BigDecimal lowerBound;
+
+    private int runs;
+    private int failedRuns;
+    private long claim;
+    private boolean stopRequested;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable StopReason stopReason;
+
+    private @Nullable String error;
+    private Instant createdAt;
+    private @Nullable Instant startedAt;
+    private @Nullable Instant endedAt;
+
+    protected Job() {}
+
+    Job(NewJob request, @Nullable Idempotency idempotency, Instant now) {
+        id = UUID.randomUUID();
+        status = JobStatus.QUEUED;
+        name = request.name();
+        instanceId = request.instanceId();
+        instanceName = request.instanceName();
+        ownInstance = request.ownInstance();
+        experimentId = request.experimentId();
+        parameterSet = request.parameterSet();
+        startFromJob = request.startFromJob();
+        parameters = StoredJson.write(ParametersJson.of(request.parameters()));
+        flexible = request.flexible();
+        idempotencyKey = idempotency == null ? null : idempotency.key();
+        requestDigest = idempotency == null ? null : idempotency.digest();
+        createdAt = now;
+    }
+
+    /** Whether the run that began under this claim is still the one that may write. */
+    boolean isRunningUnder(long runsClaim) {
+        return status == JobStatus.RUNNING && claim == runsClaim;
+    }
+
+    void beginRun(long newClaim, Instant now) {
+        status = JobStatus.RUNNING;
+        claim = newClaim;
+        runs++;
+        if (startedAt == null) {
+            startedAt = now;
+        }
+    }
+
+    void advance(Spent spent, int threads) {
+        progress = Math.max(progress, spent.progress());
+        searchSeconds = Math.max(searchSeconds, spent.seconds());
+        iterations = Math.max(iterations, spent.iterations());
+        ParametersJson shown = parameters();
+        if (flexible && !Objects.equals(shown.threads(), threads)) {
+            parameters = StoredJson.write(ParametersJson.of(Spent.NOTHING.remainderOf(shown.toParameters(), threads)));
+        }
+    }
+
+    /** Takes the checkpoint's costs as the best, unless a better plan is stored. */
+    boolean accept(Checkpoint checkpoint) {
+        BigDecimal offered = checkpoint.cost().add(checkpoint.changeCost());
+        if (bestCost != null && changeCost != null && offered.compareTo(bestCost.add(changeCost)) > 0) {
+            return false;
+        }
+        bestCost = checkpoint.cost();
+        changeCost = checkpoint.changeCost();
+        lowerBound = lowerBound == null ? checkpoint.lowerBound() : lowerBound.max(checkpoint.lowerBound());
+        return true;
+    }
+
+    void succeed(StopReason reason, Instant now) {
+        stopReason = reason;
+        if (reason != StopReason.STOP_REQUESTED) {
+            progress = 1;
+        }
+        end(JobStatus.SUCCEEDED, now);
+    }
+
+    void fail(String cause, Instant now) {
+        error = cause;
+        end(JobStatus.FAILED, now);
+    }
+
+    /** Puts the job back in line after a run that did not finish it, unless it was asked to stop meanwhile. */
+    void requeue(Instant now) {
+        status = JobStatus.QUEUED;
+        if (stopRequested) {
+            requestStop(now);
+        }
+    }
+
+    /** A running job is ended by its worker. One that waits keeps the plan that an earlier run found, if any did. */
+    void requestStop(Instant now) {
+        if (status.ended()) {
+            return;
+        }
+        stopRequested = true;
+        if (status == JobStatus.QUEUED) {
+            stopReason = StopReason.STOP_REQUESTED;
+            end(bestCost == null ? JobStatus.CANCELLED : JobStatus.SUCCEEDED, now);
+        }
+    }
+
+    private void end(JobStatus finalStatus, Instant now) {
+        status = finalStatus;
+        endedAt = now;
+    }
+
+    void countFailedRun() {
+        failedRuns++;
+    }
+
+    void forgetFailedRuns() {
+        failedRuns = 0;
+    }
+
+    /** @param provenBound the instance's stored bound, which may be tighter than any that a run knew */
+    JobJson toJson(@Nullable BigDecimal provenBound) {
+        BigDecimal bound =
+                provenBound == null ? lowerBound : lowerBound == null ? provenBound : provenBound.max(lowerBound);
+        return new JobJson(
+                id,
+                name,
+                status,
+                instanceId,
+                instanceName,
+                experimentId,
+                parameterSet,
+                startFromJob,
+                parameters(),
+                Math.floor(progress * 1e4) / 1e4,
+                plain(bestCost),
+                changeCost == null || changeCost.signum() == 0 ? null : plain(changeCost),
+                plain(bound),
+                bestCost == null || bound == null ? null : Solution.gapPercent(bestCost, bound),
+                iterations,
+                spent().roundedSeconds(),
+                runs,
+                stopRequested,
+                stopReason,
+                error,
+                createdAt,
+                startedAt,
+                endedAt);
+    }
+
+    private static @Nullable BigDecimal plain(@Nullable BigDecimal value) {
+        return value == null ? null : Decimals.plain(value);
+    }
+
+    UUID id() {
+        return id;
+    }
+
+    long position() {
+        return position;
+    }
+
+    JobStatus status() {
+        return status;
+    }
+
+    UUID instanceId() {
+        return instanceId;
+    }
+
+    boolean ownsInstance() {
+        return ownInstance;
+    }
+
+    boolean inExperiment() {
+        return experimentId != null;
+    }
+
+    ParametersJson parameters() {
+        return StoredJson.read(parameters, ParametersJson.class);
+    }
+
+    boolean flexible() {
+        return flexible;
+    }
+
+    boolean answers(Idempotency request) {
+        return request.key().equals(idempotencyKey) && request.digest().equals(requestDigest);
+    }
+
+    Spent spent() {
+        return new Spent(progress, searchSeconds, iterations);
+    }
+
+    int runs() {
+        return runs;
+    }
+
+    int failedRuns() {
+        return failedRuns;
+    }
+
+    long claim() {
+        return claim;
+    }
+
+    boolean stopRequested() {
+        return stopRequested;
+    }
+
+    Instant createdAt() {
+        return createdAt;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.traindesign.service.jobs;
+
+import java.time.Duration;
+import java.util.function.LongSupplier;
+
+/**
+ * Tells a dead node from a database that was away. After an outage every heartbeat is stale, though the searches behind
+ * them live on, so nothing is declared dead until they have had time to beat again.
+ */
+final class OutageWatch {
+    private final LongSupplier nanoClock;
+    private final long longestGap;
+    private final long grace;
+    private long lastContact;
+    private long graceEnds;
+
+    /** @param longestGap the longest time between contacts that is not an outage */
+    OutageWatch(LongSupplier nanoClock, Duration longestGap, Duration grace) {
+        this.nanoClock = nanoClock;
+        this.longestGap = longestGap.toNanos();
+        this.grace = grace.toNanos();
+        lastContact = nanoClock.getAsLong();
+        graceEnds = lastContact;
+    }
+
+    /** Notes that the database has just answered. */
+    synchronized void contact() {
+        long now = nanoClock.getAsLong();
+        if (now - lastContact > longestGap) {
+            graceEnds = now + grace;
+        }
+        lastContact = now;
+    }
+
+    /** Whether a heartbeat that was just read as stale means a dead node. */
+    synchronized boolean staleMeansDead() {
+        contact();
+        return lastContact - graceEnds >= 0;
+    }
+}

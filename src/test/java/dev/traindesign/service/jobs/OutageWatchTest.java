@@ -1,0 +1,25 @@
+package dev.traindesign.service.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class OutageWatchTest {
+
+    private final AtomicLong seconds = new AtomicLong();
+    private final OutageWatch watch =
+            new OutageWatch(() -> seconds.get() * 1_000_000_000, Duration.ofSeconds(4), Duration.ofSeconds(8));
+
+    @Test
+    void afterAnOutageWorkersHaveTimeToBeatAgain() {
+        assertThat(watch.staleMeansDead()).isTrue();
+        seconds.set(60);
+        for (int i = 0; i < 8; i++) {
+            assertThat(watch.staleMeansDead()).isFalse();
+            seconds.incrementAndGet();
+        }
+        assertThat(watch.staleMeansDead()).isTrue();
+    }
+}
