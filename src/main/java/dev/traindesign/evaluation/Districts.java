@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -15,7 +16,7 @@ import java.util.TreeMap;
  */
 final class Districts {
     private final Groups groups;
-    private final Map<Integer, BitSet> stationsByStart = new HashMap<>();
+    private final Map<Integer, BitSet> stationsByGroup = new HashMap<>();
     private final BitSet endPoints = new BitSet();
     private final Map<Integer, List<District>> districtsAt = new HashMap<>();
     private final Map<List<Integer>, BitSet> reaches = new HashMap<>();
@@ -30,14 +31,21 @@ final class Districts {
         if (segment.open().isEmpty()) {
             return;
         }
+        BitSet stations = takeStations(segment.from());
+        stations.or(takeStations(segment.to()));
         groups.join(segment.from(), segment.to());
+        stationsByGroup.put(groups.groupOf(segment.from()), stations);
         endPoints.set(segment.from());
         endPoints.set(segment.to());
-        BitSet stations = stationsByStart.computeIfAbsent(segment.from(), start -> new BitSet());
+
         segment.open().forEach(track -> {
             stations.set(track.from());
             stations.set(track.to());
         });
+    }
+
+    private BitSet takeStations(int endPoint) {
+        return Objects.requireNonNullElseGet(stationsByGroup.remove(groups.groupOf(endPoint)), BitSet::new);
     }
 
     /** Call once, after the last segment is added. */
@@ -45,9 +53,8 @@ final class Districts {
         Map<Integer, District> districts = new TreeMap<>();
         endPoints.stream().forEach(station -> {
             District district = districts.computeIfAbsent(
-                    groups.groupOf(station), number -> new District(number, new BitSet(), new BitSet()));
+                    groups.groupOf(station), number -> new District(number, takeStations(number), new BitSet()));
             district.endPoints().set(station);
-            district.stations().or(stationsByStart.getOrDefault(station, new BitSet()));
         });
         for (District district : districts.values()) {
             district.stations().stream()
