@@ -168,7 +168,7 @@ final class FoundTables {
         return chosen;
     }
 
-    static boolean isInput(@Nullable String sheet) {
+    private static boolean isInput(@Nullable String sheet) {
         return sheet == null || startsWith(sheet, "input") || Section.titled(sheet) != null;
     }
 }

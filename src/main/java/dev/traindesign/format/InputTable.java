@@ -56,6 +56,13 @@ final class InputTable {
         return Arrays.stream(columns).filter(column -> column >= 0).count();
     }
 
+    /** The same table with its rows' numbers, but not their cells. */
+    InputTable outline() {
+        InputTable outline = new InputTable(section, sheet, headerRow, columns);
+        rows.forEach(row -> outline.rows.add(new Row(row.number(), List.of())));
+        return outline;
+    }
+
     boolean hasColumnsOf(InputTable other) {
         return section == other.section && Arrays.equals(columns, other.columns);
     }

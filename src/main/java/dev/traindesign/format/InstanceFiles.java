@@ -5,7 +5,6 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.InstanceValidator;
 import dev.traindesign.model.Place;
 import java.util.List;
-import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -30,30 +29,33 @@ public final class InstanceFiles {
     public static ParsedInstance read(byte[] bytes, InputLimits limits) {
         limits.checkBytes(bytes.length);
         Faults faults = new Faults();
-        if (StrictJson.looksLikeJson(bytes)) {
-            return read(JsonSyntax.parse(Text.decode(bytes, faults), limits, faults), "", limits, faults);
-        }
-        TableInstance tables = TableFiles.read(bytes, limits, faults);
-        return validated(tables.draft(), tables::place, faults);
+        return validated(draft(bytes, limits, faults), faults);
     }
 
     /** Reads an instance that lies within a larger JSON document, at a pointer such as "/instance". */
     public static ParsedInstance read(JsonNode node, String pointer, InputLimits limits) {
-        return read(node, pointer, limits, new Faults());
+        Faults faults = new Faults();
+        return validated(draft(node, pointer, limits, faults), faults);
     }
 
-    private static ParsedInstance read(JsonNode node, String pointer, InputLimits limits, Faults faults) {
+    private static Draft draft(byte[] bytes, InputLimits limits, Faults faults) {
+        return StrictJson.looksLikeJson(bytes)
+                ? draft(JsonSyntax.parse(Text.decode(bytes, faults), limits, faults), "", limits, faults)
+                : TableFiles.read(bytes, limits, faults).draft();
+    }
+
+    private static Draft draft(JsonNode node, String pointer, InputLimits limits, Faults faults) {
         for (String list : LISTS) {
             limits.checkCount(list, node.path(list).size(), () -> Place.ofPointer(pointer + "/" + list));
         }
-        Instance draft =
-                StrictJson.bind(node, pointer, InstanceJson.class, faults).toDraft();
-        return validated(draft, within -> Place.ofPointer(pointer + within), faults);
+        return new Draft(
+                StrictJson.bind(node, pointer, InstanceJson.class, faults).toDraft(),
+                within -> Place.ofPointer(pointer + within));
     }
 
-    private static ParsedInstance validated(Instance draft, Function<String, Place> places, Faults faults) {
-        Instance instance = InstanceValidator.validate(draft, places, faults);
-        InstanceWarnings.add(instance, places, faults);
+    private static ParsedInstance validated(Draft draft, Faults faults) {
+        Instance instance = InstanceValidator.validate(draft.instance(), draft.places(), faults);
+        InstanceWarnings.add(instance, draft.places(), faults);
         return new ParsedInstance(instance, faults.warnings());
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** What the author of a valid instance should know before it is solved. */
 final class InstanceWarnings {
-    /** About a second's work, and ten times what a real railroad of the largest size takes. */
+    /** A second or two of work. Crew segments of an ordinary length stay far below it. */
     private static final long MOST_STEPS = 20_000_000;
 
     private static final BigDecimal NOTABLE_SHARE = new BigDecimal("0.01");

@@ -22,7 +22,7 @@ final class SheetScanner {
     private static final int MOST_ROWS = 1 << 20;
 
     /** A sheet that shows no table in this many cells holds something else. */
-    private static final int MOST_CELLS_ABOVE = 5000;
+    private static final int MOST_CELLS_ABOVE = 2000;
 
     private final FoundTables found;
     private final @Nullable String sheet;

@@ -5,7 +5,6 @@ import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Link;
-import dev.traindesign.model.Place;
 import dev.traindesign.model.Station;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +66,13 @@ final class TableInstance {
         return values;
     }
 
-    Instance draft() {
+    Draft draft() {
+        return new Draft(
+                instance(),
+                new TablePlaces(lists.values().stream().map(TableValues::table).toList(), settings::place));
+    }
+
+    private Instance instance() {
         return new Instance(
                 settings.name(),
                 items(
@@ -95,28 +100,5 @@ final class TableInstance {
     private <T> List<T> items(Section section, Function<TableValues.Values, T> item) {
         TableValues values = lists.get(section);
         return values == null ? List.of() : values.map(item);
-    }
-
-    /** The table, row or cell that a pointer such as "/links", "/links/3" or "/links/3/miles" stands for. */
-    Place place(String pointer) {
-        String[] steps = pointer.split("/", -1);
-        for (TableValues values : lists.values()) {
-            InputTable table = values.table();
-            if (table.section().field().equals(steps[1])) {
-                if (steps.length == 2) {
-                    return table.place();
-                }
-                InputTable.Row row = table.rows().get(Integer.parseInt(steps[2]));
-                return steps.length == 3
-                        ? table.place(row)
-                        : table.place(
-                                row,
-                                table.section().columns().stream()
-                                        .map(Heading::field)
-                                        .toList()
-                                        .indexOf(steps[3]));
-            }
-        }
-        return settings.place(pointer);
     }
 }

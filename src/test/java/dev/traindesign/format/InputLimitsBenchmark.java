@@ -51,6 +51,12 @@ class InputLimitsBenchmark {
                     "too-many-blocks." + format.extension(),
                     InstanceFiles.write(grid(LIMITS.maxBlocks() + 1, 1), format));
         }
+        Instance full = grid(LIMITS.maxBlocks(), 1);
+        List<CrewSegment> segments = new ArrayList<>(full.crewSegments());
+        segments.add(segments.get(0));
+        Instance lastRowTooMany =
+                new Instance(null, full.stations(), full.links(), segments, full.blocks(), full.costs(), full.limits());
+        refused("last-row-too-many.xlsx", InstanceFiles.write(lastRowTooMany, FileFormat.XLSX));
         refused("too-many-bytes.csv", new byte[(int) LIMITS.maxBytes() + 1]);
         refused("nested.json", filled("", "["));
         refused("values.json", filled("{\"a\":[", "0,"));
@@ -127,7 +133,7 @@ class InputLimitsBenchmark {
         List<CrewSegment> segments = new ArrayList<>();
         BigDecimal room = BigDecimal.valueOf(9000);
         for (int step : List.of(1, GRID_WIDTH, GRID_WIDTH + 1)) {
-            for (int i = 0; i + 3 * step < count && links.size() < LIMITS.maxLinks(); i++) {
+            for (int i = 0; i + 2 * step < count && links.size() < LIMITS.maxLinks(); i++) {
                 String from = stations.get(i).id();
                 links.add(new Link(
                         from,
@@ -136,7 +142,7 @@ class InputLimitsBenchmark {
                         room,
                         room,
                         9));
-                segments.add(new CrewSegment(from, stations.get(i + 3 * step).id()));
+                segments.add(new CrewSegment(from, stations.get(i + 2 * step).id()));
             }
         }
         List<Block> blocks = IntStream.range(0, blockCount)
