@@ -33,7 +33,7 @@ class ArchitectureTest {
                 .definedBy(ALGORITHMS)
                 .layer("format")
                 .definedBy(within("format"))
-                .optionalLayer("service")
+                .layer("service")
                 .definedBy(within("service"))
                 .layer("cli")
                 .definedBy(within("cli"))
