@@ -15,6 +15,8 @@ security:
 - apiKey: []
 - {}
 tags:
+- name: Jobs
+  description: "Submit an instance, follow the search, and fetch its solution."
 - name: Instances
   description: "Railroads and their blocks, stored once and never changed."
 - name: Parameter sets
@@ -76,7 +78,8 @@ paths:
           nullable: true
       requestBody:
         description: "An instance as JSON, CSV or a workbook. The format is recognised\
-          \ from the content."
+          \ from the content. A file is the raw body, with any Content-Type, or the\
+          \ multipart part `file`."
         content:
           application/json:
             schema:
@@ -197,16 +200,6 @@ paths:
                 blocksPerTrain: 8
                 swapsPerBlock: 3
                 workEventsPerTrain: 4
-          multipart/form-data:
-            schema:
-              required:
-              - file
-              type: object
-              properties:
-                file:
-                  type: string
-                  description: "The instance as JSON, CSV or a workbook."
-                  format: binary
           application/octet-stream:
             schema:
               type: string
@@ -447,6 +440,559 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /jobs:
+    get:
+      tags:
+      - Jobs
+      summary: "List jobs, newest first"
+      operationId: listJobs
+      parameters:
+      - name: status
+        in: query
+        description: Only jobs with one of these statuses.
+        required: false
+        schema:
+          type: array
+          nullable: true
+          items:
+            type: string
+            enum:
+            - QUEUED
+            - RUNNING
+            - SUCCEEDED
+            - FAILED
+            - CANCELLED
+      - name: instanceId
+        in: query
+        description: Only this instance's jobs.
+        required: false
+        schema:
+          type: string
+          format: uuid
+          nullable: true
+      - name: experimentId
+        in: query
+        description: Only this experiment's jobs.
+        required: false
+        schema:
+          type: string
+          format: uuid
+          nullable: true
+      - name: name
+        in: query
+        description: Only jobs with exactly this name.
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - name: page
+        in: query
+        description: "The number of the page, from 0."
+        schema:
+          maximum: 10000000
+          minimum: 0
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: The number of items on a page.
+        schema:
+          maximum: 200
+          minimum: 1
+          type: integer
+          format: int32
+          default: 50
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOfJob"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    post:
+      tags:
+      - Jobs
+      summary: Submit a job
+      description: "Takes an instance file (JSON, CSV or workbook) with its parameters\
+        \ in the query, or a JSON request. Once it answers 202, the job survives any\
+        \ crash or restart. The Location header holds the job's address."
+      operationId: submitJob
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: "Any text of up to 255 characters. The same request with the\
+          \ same key gives the same job, however often it is sent; a different one\
+          \ is refused with 422."
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - name: name
+        in: query
+        description: "A name for the job, of up to 200 characters."
+        schema:
+          type: string
+      - name: parameterSet
+        in: query
+        description: The name of a parameter set that fills in the parameters not
+          given.
+        schema:
+          type: string
+      - name: instanceId
+        in: query
+        description: "The id of a stored instance, in place of a body."
+        schema:
+          type: string
+          format: uuid
+      - name: startFromJob
+        in: query
+        description: The id of a job whose best solution is the start plan.
+        schema:
+          type: string
+          format: uuid
+      - name: pinnedTrains
+        in: query
+        description: The id of a train of the start plan that must run as it is. Repeat
+          it for each train.
+        schema:
+          type: array
+          items:
+            type: string
+      - name: algorithm
+        in: query
+        description: "annealing (the default), or the paper's own algorithm."
+        schema:
+          type: string
+          enum:
+          - annealing
+          - paper
+      - name: timeLimitSeconds
+        in: query
+        description: "The longest the search may take, set-up included (seconds, 0.001\
+          \ to 2,592,000). For annealing with no maxIterations the default is 30."
+        schema:
+          type: number
+      - name: maxIterations
+        in: query
+        description: "The most iterations the search may make (at least 1). With a\
+          \ seed and a thread count, and no time limit, it fixes the plan."
+        schema:
+          type: integer
+          format: int64
+      - name: seed
+        in: query
+        description: "The random seed, a whole number. One is drawn and recorded if\
+          \ it is absent."
+        schema:
+          type: integer
+          format: int64
+      - name: threads
+        in: query
+        description: "The number of threads that search. The default is the job's\
+          \ share of the cores, or 1 with maxIterations. paper always uses 1."
+        schema:
+          type: integer
+          format: int32
+      - name: initialTemperature
+        in: query
+        description: "The temperature at the start (money, above 0). annealing derives\
+          \ its default from the instance; paper's is 30,000."
+        schema:
+          type: number
+      - name: finalTemperature
+        in: query
+        description: "The temperature at the end (money, above 0, and no higher than\
+          \ the initial one). annealing derives its default from the instance; paper's\
+          \ is 1."
+        schema:
+          type: number
+      - name: changePenalty
+        in: query
+        description: "For annealing from a start plan: the price of each train altered\
+          \ from it (money). It is reported apart from the cost."
+        schema:
+          type: number
+      - name: targetGapPercent
+        in: query
+        description: Ends the search once the cost is proven to be within this gap
+          of the lower bound (percent).
+        schema:
+          type: number
+      - name: coolingFactor
+        in: query
+        description: "For paper: the factor by which each cycle lowers the temperature\
+          \ (between 0 and 1, default 0.9)."
+        schema:
+          type: number
+      - name: cycleLength
+        in: query
+        description: "For paper: the length of a cycle at one temperature (iterations,\
+          \ default 1,000)."
+        schema:
+          type: integer
+          format: int32
+      requestBody:
+        description: "A JSON request, or an instance file: the raw body, or the multipart\
+          \ part \"file\". A file is the raw body, with any Content-Type, or the multipart\
+          \ part `file`."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/JobRequest"
+            example:
+              name: A first job
+              parameters:
+                timeLimitSeconds: 3
+              instance:
+                name: Three stations
+                stations:
+                - id: A
+                  swapCost: 60
+                - id: B
+                  swapCost: 40
+                - id: C
+                  swapCost: 80
+                links:
+                - from: A
+                  to: B
+                  miles: 120
+                  maxLengthFeet: 6000
+                  maxWeightTons: 8000
+                  maxTrains: 6
+                - from: B
+                  to: C
+                  miles: 90
+                  maxLengthFeet: 6000
+                  maxWeightTons: 8000
+                  maxTrains: 6
+                crewSegments:
+                - from: A
+                  to: B
+                - from: B
+                  to: C
+                blocks:
+                - id: b1
+                  origin: A
+                  destination: C
+                  cars: 40
+                  lengthFeet: 2400
+                  weightTons: 3200
+                - id: b2
+                  origin: B
+                  destination: C
+                  cars: 15
+                  lengthFeet: 900
+                  weightTons: 1200
+                - id: b3
+                  origin: C
+                  destination: A
+                  cars: 30
+                  lengthFeet: 1800
+                  weightTons: 2400
+                costs:
+                  trainStart: 400
+                  trainMile: 10
+                  workEvent: 350
+                  carMile: 0.75
+                  crewImbalance: 600
+                  trainImbalance: 1000
+                  missedCar: 5000
+                limits:
+                  blocksPerTrain: 8
+                  swapsPerBlock: 3
+                  workEventsPerTrain: 4
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /jobs/{id}:
+    get:
+      tags:
+      - Jobs
+      summary: "Get a job, or wait for its end"
+      operationId: getJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: waitSeconds
+        in: query
+        description: "How long to wait for the job's end (seconds, 0 to 3,600). If\
+          \ it has not ended by then, it is shown as it stands."
+        required: false
+        schema:
+          type: number
+          format: double
+          default: 0.0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Jobs
+      summary: Stop a job and remove it
+      description: Its runs and its solution go with it. Its instance stays.
+      operationId: deleteJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /jobs/{id}/comparison/{otherId}:
+    get:
+      tags:
+      - Jobs
+      summary: Compare two jobs' solutions
+      description: "What changed from this job's solution to the other's: costs, trains\
+        \ and blocks. Their instances may differ."
+      operationId: compareSolutions
+      parameters:
+      - name: id
+        in: path
+        description: The id of the job whose solution is "before".
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: otherId
+        in: path
+        description: The id of the job whose solution is "after".
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Comparison"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /jobs/{id}/events:
+    get:
+      tags:
+      - Jobs
+      summary: Follow a job as server-sent events
+      description: "A \"progress\" event holds the job, at once and whenever it changes.\
+        \ \"end\" holds the ended job and closes the stream; \"deleted\" closes it\
+        \ too. If it closes with neither, connect again."
+      operationId: streamJobEvents
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: The stream of events.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /jobs/{id}/runs:
+    get:
+      tags:
+      - Jobs
+      summary: "List a job's runs, first to last"
+      operationId: listJobRuns
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Run"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /jobs/{id}/solution:
+    get:
+      tags:
+      - Jobs
+      summary: Get a job's best solution so far
+      description: "It is there as soon as the job shows a bestCost, also while it\
+        \ runs. Before that the answer is 409."
+      operationId: getSolution
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: format
+        in: query
+        description: "json, or the competition's tables as csv or xlsx."
+        required: false
+        schema:
+          type: string
+          default: json
+          enum:
+          - json
+          - csv
+          - xlsx
+      responses:
+        "200":
+          description: "The solution, checked from scratch against every rule."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Solution"
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /jobs/{id}/stop:
+    post:
+      tags:
+      - Jobs
+      summary: Stop a job
+      description: "A running job ends SUCCEEDED with its best plan. A queued one\
+        \ ends CANCELLED, unless an earlier run left it a plan. The answer waits up\
+        \ to 10 seconds for the end. An ended job stays as it is."
+      operationId: stopJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /parameter-sets:
     get:
       tags:
@@ -624,6 +1170,69 @@ components:
           type: number
           description: The whole block's weight in tons
       description: Cars that travel together from one origin to one destination
+    BlockChange:
+      required:
+      - change
+      - id
+      type: object
+      properties:
+        change:
+          type: string
+          description: "ADDED and DROPPED: only one instance has the block. RESIZED:\
+            \ the same rides, with another number of cars."
+          enum:
+          - ADDED
+          - DROPPED
+          - REROUTED
+          - RESIZED
+          - NOW_CARRIED
+          - NOW_MISSED
+        id:
+          type: string
+          description: The block's id.
+        before:
+          $ref: "#/components/schemas/SolutionBlock"
+        after:
+          $ref: "#/components/schemas/SolutionBlock"
+      description: A block that differs between two solutions.
+    Comparison:
+      required:
+      - alteredTrains
+      - blocks
+      - cost
+      - keptTrains
+      - trains
+      - unchangedBlocks
+      type: object
+      properties:
+        cost:
+          $ref: "#/components/schemas/CostChange"
+        keptTrains:
+          type: integer
+          description: "The number of trains whose route and crew changes are in both\
+            \ solutions, under any id."
+          format: int32
+        alteredTrains:
+          type: integer
+          description: "The number of trains in the larger solution, less the kept\
+            \ ones."
+          format: int32
+        unchangedBlocks:
+          type: integer
+          description: "The number of blocks that are carried alike, or missed, in\
+            \ both."
+          format: int32
+        trains:
+          type: array
+          description: The trains that differ.
+          items:
+            $ref: "#/components/schemas/TrainChange"
+        blocks:
+          type: array
+          description: The blocks that differ.
+          items:
+            $ref: "#/components/schemas/BlockChange"
+      description: What changed from one solution (before) to another (after).
     Cost:
       required:
       - blockSwaps
@@ -665,6 +1274,62 @@ components:
           type: number
           description: "The cars of missed blocks, times their cost (money)."
       description: "A plan's cost, in the instance's money."
+    CostChange:
+      required:
+      - after
+      - before
+      - difference
+      type: object
+      properties:
+        before:
+          $ref: "#/components/schemas/Cost"
+        after:
+          $ref: "#/components/schemas/Cost"
+        difference:
+          $ref: "#/components/schemas/Cost"
+      description: "Two costs, and their difference."
+    CostPoint:
+      type: object
+      properties:
+        seconds:
+          type: number
+          description: "The job's search time so far, earlier runs included (seconds)."
+          format: double
+        cost:
+          type: number
+          description: The best plan's cost (money).
+        changeCost:
+          type: number
+          description: The change penalty that the plan draws (money).
+      description: The best plan's cost at one moment of a run.
+    CrewImbalance:
+      required:
+      - forwardLegs
+      - from
+      - imbalance
+      - reverseLegs
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: The id of the segment's first end point.
+        to:
+          type: string
+          description: The id of its other end point.
+        forwardLegs:
+          type: integer
+          description: The number of legs from the first end point to the other.
+          format: int32
+        reverseLegs:
+          type: integer
+          description: The number of legs the other way.
+          format: int32
+        imbalance:
+          type: integer
+          description: The difference between the two (legs).
+          format: int32
+      description: The legs run each way on a crew segment.
     CrewSegment:
       required:
       - from
@@ -838,6 +1503,151 @@ components:
           items:
             $ref: "#/components/schemas/Ride"
       description: One block's rides.
+    Job:
+      required:
+      - createdAt
+      - id
+      - instanceId
+      - iterations
+      - parameters
+      - progress
+      - runs
+      - searchSeconds
+      - status
+      - stopRequested
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+          format: uuid
+        name:
+          type: string
+          description: The name that it was given.
+        status:
+          type: string
+          description: "Where it stands. SUCCEEDED, FAILED and CANCELLED are final."
+          enum:
+          - QUEUED
+          - RUNNING
+          - SUCCEEDED
+          - FAILED
+          - CANCELLED
+        instanceId:
+          type: string
+          description: The id of its stored instance.
+          format: uuid
+        instanceName:
+          type: string
+          description: The instance's name.
+        experimentId:
+          type: string
+          description: The id of the experiment that it is part of.
+          format: uuid
+        parameterSet:
+          type: string
+          description: The name of the parameter set that filled in its parameters.
+        startFromJob:
+          type: string
+          description: The id of the job whose solution it began from.
+          format: uuid
+        parameters:
+          $ref: "#/components/schemas/Parameters"
+        progress:
+          type: number
+          description: The share of its budget that is spent (0 to 1).
+          format: double
+        bestCost:
+          type: number
+          description: "The cost of the stored solution (money). Once it is present,\
+            \ the solution can be fetched. With changeCost added, it never goes up."
+        changeCost:
+          type: number
+          description: "The change penalty that the stored solution draws, if any\
+            \ (money). It is no part of bestCost."
+        lowerBound:
+          type: number
+          description: No plan of the instance costs less (money). It may tighten
+            after the job has ended.
+        gapPercent:
+          type: number
+          description: 100 × (bestCost − lowerBound) / lowerBound (percent).
+        iterations:
+          type: integer
+          description: "The iterations made, over all runs (count)."
+          format: int64
+        searchSeconds:
+          type: number
+          description: "The time spent searching, over all runs (seconds)."
+          format: double
+        runs:
+          type: integer
+          description: The runs that have begun (count). There is more than one after
+            a restart or a crash.
+          format: int32
+        stopRequested:
+          type: boolean
+          description: Whether it was asked to stop.
+        stopReason:
+          type: string
+          description: "Why the search ended. COMPLETED: the algorithm ran to its\
+            \ own end, or had nothing to decide."
+          enum:
+          - TIME_LIMIT
+          - MAX_ITERATIONS
+          - COMPLETED
+          - STOP_REQUESTED
+          - TARGET_GAP
+        error:
+          type: string
+          description: Why it failed.
+        createdAt:
+          type: string
+          description: When it was accepted (UTC).
+          format: date-time
+        startedAt:
+          type: string
+          description: When its first run began (UTC).
+          format: date-time
+        endedAt:
+          type: string
+          description: When it ended (UTC).
+          format: date-time
+      description: A search for one instance's best plan. Fields with no value yet
+        are left out.
+    JobRequest:
+      type: object
+      properties:
+        instance:
+          $ref: "#/components/schemas/Instance"
+        instanceId:
+          type: string
+          description: The id of a stored instance.
+          format: uuid
+        parameters:
+          $ref: "#/components/schemas/Parameters"
+        parameterSet:
+          type: string
+          description: The name of a parameter set that fills in the parameters not
+            given.
+        name:
+          type: string
+          description: "A name for the job, of up to 200 characters."
+        startPlan:
+          $ref: "#/components/schemas/Plan"
+        startFromJob:
+          type: string
+          description: "The id of a job whose best solution is the start plan. With\
+            \ no instance given, that job's instance is used."
+          format: uuid
+        pinnedTrains:
+          type: array
+          description: "Trains that must run as they are: ids of the start plan's\
+            \ trains, or whole trains."
+          items:
+            $ref: "#/components/schemas/PinnedTrain"
+      description: "A job's instance and settings. It needs one of instance, instanceId\
+        \ and startFromJob."
     Limits:
       required:
       - blocksPerTrain
@@ -905,6 +1715,78 @@ components:
             \ says"
           format: int32
       description: A two-way track between two stations
+    LinkUse:
+      required:
+      - atLimit
+      - forwardCars
+      - forwardTrains
+      - from
+      - maxTrains
+      - reverseCars
+      - reverseTrains
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: The id of the link's first station.
+        to:
+          type: string
+          description: The id of its other station.
+        forwardTrains:
+          type: integer
+          description: The number of train passages from the first station to the
+            other.
+          format: int32
+        reverseTrains:
+          type: integer
+          description: The number of train passages the other way.
+          format: int32
+        maxTrains:
+          type: integer
+          description: The link's limit (train passages).
+          format: int32
+        atLimit:
+          type: boolean
+          description: "Whether the passages reach the limit, as the instance counts\
+            \ them."
+        forwardCars:
+          type: integer
+          description: The number of cars carried from the first station to the other.
+          format: int64
+        reverseCars:
+          type: integer
+          description: The number of cars carried the other way.
+          format: int64
+      description: The traffic on a link.
+    MissedReason:
+      required:
+      - code
+      - message
+      - undeliverable
+      type: object
+      properties:
+        code:
+          type: string
+          description: "NOT_IN_THIS_PLAN, or the cause that keeps the block out of\
+            \ every plan."
+          enum:
+          - NOT_IN_THIS_PLAN
+          - NOT_CONNECTED
+          - OFF_CREW_PATHS
+          - LINKS_CLOSED
+          - TOO_LONG
+          - TOO_HEAVY
+          - TOO_LONG_OR_HEAVY
+          - WORK_EVENT_LIMIT
+          - SWAP_LIMIT
+        undeliverable:
+          type: boolean
+          description: Whether it is proven that no plan can carry the block.
+        message:
+          type: string
+          description: "The reason, as a sentence."
+      description: Why a block is missed.
     PageOfInstanceSummary:
       required:
       - items
@@ -919,6 +1801,37 @@ components:
           description: The items on this page.
           items:
             $ref: "#/components/schemas/InstanceSummary"
+        page:
+          type: integer
+          description: "The number of this page, from 0."
+          format: int32
+        size:
+          type: integer
+          description: The number of items on a full page.
+          format: int32
+        totalItems:
+          type: integer
+          description: The number of items on all pages.
+          format: int64
+        totalPages:
+          type: integer
+          description: The number of pages.
+          format: int64
+      description: One page of a list.
+    PageOfJob:
+      required:
+      - items
+      - page
+      - size
+      - totalItems
+      - totalPages
+      type: object
+      properties:
+        items:
+          type: array
+          description: The items on this page.
+          items:
+            $ref: "#/components/schemas/Job"
         page:
           type: integer
           description: "The number of this page, from 0."
@@ -1045,6 +1958,11 @@ components:
           format: int32
       description: A search's settings. Each is optional; a job shows them with their
         defaults filled in.
+    PinnedTrain:
+      description: "The id of one of the start plan's trains, or a whole train."
+      oneOf:
+      - type: string
+      - $ref: "#/components/schemas/Train"
     Plan:
       required:
       - blocks
@@ -1099,6 +2017,73 @@ components:
             \ at 1,000."
           format: int32
       description: "Why a request was refused, as RFC 9457 has it."
+    Repair:
+      required:
+      - code
+      - id
+      - message
+      type: object
+      properties:
+        code:
+          type: string
+          description: The kind of change.
+          enum:
+          - TRAIN_DROPPED
+          - TRAIN_REROUTED
+          - TRAIN_RECREWED
+          - TRAIN_CUT
+          - TRAIN_RENAMED
+          - BLOCK_DROPPED
+          - BLOCK_ADDED
+          - BLOCK_UNLOADED
+          - BLOCK_REROUTED
+        id:
+          type: string
+          description: "The id of the train or block, as the code says."
+        message:
+          type: string
+          description: "What was changed and why, as a sentence."
+      description: One change made to a start plan.
+    Replanning:
+      required:
+      - alteredTrains
+      - changeCost
+      - changePenalty
+      - keptTrains
+      - pinnedTrains
+      - repairs
+      type: object
+      properties:
+        keptTrains:
+          type: integer
+          description: The number of trains whose route and crew changes are those
+            of a distinct train of the start plan.
+          format: int32
+        alteredTrains:
+          type: integer
+          description: "The number of trains in the larger of the two plans, less\
+            \ the kept ones."
+          format: int32
+        changePenalty:
+          type: number
+          description: The price of one altered train (money).
+        changeCost:
+          type: number
+          description: "Altered trains, times the change penalty (money). It is no\
+            \ part of the cost."
+        pinnedTrains:
+          type: array
+          description: The ids of the pinned trains.
+          items:
+            type: string
+            description: The ids of the pinned trains.
+        repairs:
+          type: array
+          description: "What was changed in the start plan, before the search, to\
+            \ make it feasible."
+          items:
+            $ref: "#/components/schemas/Repair"
+      description: How a plan stands to the start plan and the pinned trains.
     Ride:
       required:
       - pickupIndex
@@ -1120,6 +2105,211 @@ components:
           description: The later position at which it is set out.
           format: int32
       description: A block's stay on one train.
+    Run:
+      type: object
+      properties:
+        number:
+          type: integer
+          description: Its place among the job's runs (from 1).
+          format: int32
+        worker:
+          type: string
+          description: The name of the node that ran it.
+        threads:
+          type: integer
+          description: The most threads that it searched with (count).
+          format: int32
+        outcome:
+          type: string
+          description: "How it went. HANDED_BACK: its node shut down. LOST: its node's\
+            \ heartbeats ceased. FAILED: the search threw."
+          enum:
+          - RUNNING
+          - SUCCEEDED
+          - HANDED_BACK
+          - LOST
+          - FAILED
+        error:
+          type: string
+          description: Why it failed or was lost.
+        startedAt:
+          type: string
+          description: When it began (UTC).
+          format: date-time
+        endedAt:
+          type: string
+          description: "When it ended, or was found to be lost (UTC)."
+          format: date-time
+        costOverTime:
+          type: array
+          description: "The best cost as it fell, thinned to a few hundred points\
+            \ at most."
+          items:
+            $ref: "#/components/schemas/CostPoint"
+      description: "One attempt at a job, on one node."
+    Solution:
+      required:
+      - blocks
+      - cost
+      - crewImbalances
+      - links
+      - lowerBound
+      - paperBound
+      - trainImbalances
+      - trains
+      type: object
+      properties:
+        cost:
+          $ref: "#/components/schemas/Cost"
+        lowerBound:
+          type: number
+          description: "Proven: no plan of the instance costs less (money)."
+        gapPercent:
+          type: number
+          description: "100 × (total − lowerBound) / lowerBound, rounded up (percent).\
+            \ Absent if the bound is 0 and the cost is not."
+        paperBound:
+          type: number
+          description: The paper's bound σ (money). It is no proof where missing a
+            block is cheaper than carrying it.
+        replanning:
+          $ref: "#/components/schemas/Replanning"
+        trains:
+          type: array
+          description: The trains.
+          items:
+            $ref: "#/components/schemas/SolutionTrain"
+        blocks:
+          type: array
+          description: "Every block, in the instance's order."
+          items:
+            $ref: "#/components/schemas/SolutionBlock"
+        crewImbalances:
+          type: array
+          description: Each crew segment that a train runs.
+          items:
+            $ref: "#/components/schemas/CrewImbalance"
+        trainImbalances:
+          type: array
+          description: Each station where a train starts or ends.
+          items:
+            $ref: "#/components/schemas/TrainImbalance"
+        links:
+          type: array
+          description: "Every link, in the instance's order."
+          items:
+            $ref: "#/components/schemas/LinkUse"
+      description: "A feasible plan with its cost, totals and bounds. It is accepted\
+        \ wherever a plan is."
+    SolutionBlock:
+      required:
+      - cars
+      - destination
+      - id
+      - miles
+      - origin
+      - rides
+      type: object
+      properties:
+        id:
+          type: string
+          description: The block's id.
+        origin:
+          type: string
+          description: The id of the station it starts from.
+        destination:
+          type: string
+          description: The id of the station it is bound for.
+        cars:
+          type: integer
+          description: The number of its cars.
+          format: int32
+        miles:
+          type: number
+          description: The distance it rides (miles).
+        rides:
+          type: array
+          description: "Its rides, in order. None if it is missed, or starts at its\
+            \ destination."
+          items:
+            $ref: "#/components/schemas/SolutionRide"
+        missedReason:
+          $ref: "#/components/schemas/MissedReason"
+      description: "A block, with its rides or the reason why it is missed."
+    SolutionRide:
+      required:
+      - from
+      - miles
+      - pickupIndex
+      - setOutIndex
+      - to
+      - train
+      type: object
+      properties:
+        train:
+          type: string
+          description: The train's id.
+        pickupIndex:
+          type: integer
+          description: "The position in the train's route, from 0, at which the block\
+            \ is picked up."
+          format: int32
+        setOutIndex:
+          type: integer
+          description: The later position at which it is set out.
+          format: int32
+        from:
+          type: string
+          description: The id of the station where it is picked up.
+        to:
+          type: string
+          description: The id of the station where it is set out.
+        miles:
+          type: number
+          description: The length of the ride (miles).
+      description: A block's stay on one train.
+    SolutionTrain:
+      required:
+      - crewChanges
+      - id
+      - miles
+      - route
+      - stops
+      - workEvents
+      type: object
+      properties:
+        id:
+          type: string
+          description: The train's id.
+        route:
+          type: array
+          description: "The ids of the stations it passes, in order."
+          items:
+            type: string
+            description: "The ids of the stations it passes, in order."
+        crewChanges:
+          type: array
+          description: "The positions in the route, from 0, at which one leg ends\
+            \ and the next begins."
+          items:
+            type: integer
+            description: "The positions in the route, from 0, at which one leg ends\
+              \ and the next begins."
+            format: int32
+        miles:
+          type: number
+          description: The length of its route (miles).
+        workEvents:
+          type: integer
+          description: The number of its work events.
+          format: int32
+        stops:
+          type: array
+          description: "One entry for each position of the route, whether or not the\
+            \ train works there."
+          items:
+            $ref: "#/components/schemas/Stop"
+      description: "A train, with its totals and stops."
     Station:
       required:
       - id
@@ -1145,6 +2335,67 @@ components:
           type: number
           description: "Position northward on a plane, in the unit of x"
       description: A node of the network. Coordinates serve only to draw it.
+    Stop:
+      required:
+      - aboard
+      - cars
+      - crewChange
+      - index
+      - lengthFeet
+      - miles
+      - pickedUp
+      - setOut
+      - station
+      - weightTons
+      - workEvent
+      type: object
+      properties:
+        index:
+          type: integer
+          description: "The position in the route, from 0."
+          format: int32
+        station:
+          type: string
+          description: The station's id.
+        miles:
+          type: number
+          description: The distance from the start of the route (miles).
+        crewChange:
+          type: boolean
+          description: Whether one leg ends here and the next begins.
+        workEvent:
+          type: boolean
+          description: "Whether this is a work event: a pickup or set-out between\
+            \ the first and last positions."
+        setOut:
+          type: array
+          description: The ids of the blocks set out here.
+          items:
+            type: string
+            description: The ids of the blocks set out here.
+        pickedUp:
+          type: array
+          description: The ids of the blocks picked up here.
+          items:
+            type: string
+            description: The ids of the blocks picked up here.
+        aboard:
+          type: array
+          description: The ids of the blocks aboard on leaving.
+          items:
+            type: string
+            description: The ids of the blocks aboard on leaving.
+        cars:
+          type: integer
+          description: The number of cars aboard on leaving.
+          format: int64
+        lengthFeet:
+          type: number
+          description: The length of the blocks aboard on leaving (feet).
+        weightTons:
+          type: number
+          description: The weight of the blocks aboard on leaving (tons).
+      description: A position of a train's route.
     Train:
       required:
       - id
@@ -1171,6 +2422,53 @@ components:
               \ and the next begins. None if absent."
             format: int32
       description: "A chain of legs, each over one crew segment."
+    TrainChange:
+      required:
+      - change
+      - id
+      type: object
+      properties:
+        change:
+          type: string
+          description: "REROUTED: the same id runs another way. RENAMED: a kept train\
+            \ has another id."
+          enum:
+          - ADDED
+          - DROPPED
+          - REROUTED
+          - RENAMED
+        id:
+          type: string
+          description: "The train's id, in the second solution if it is there."
+        before:
+          $ref: "#/components/schemas/SolutionTrain"
+        after:
+          $ref: "#/components/schemas/SolutionTrain"
+      description: A train that differs between two solutions.
+    TrainImbalance:
+      required:
+      - imbalance
+      - station
+      - trainsEnding
+      - trainsStarting
+      type: object
+      properties:
+        station:
+          type: string
+          description: The station's id.
+        trainsStarting:
+          type: integer
+          description: The number of trains that start here.
+          format: int32
+        trainsEnding:
+          type: integer
+          description: The number of trains that end here.
+          format: int32
+        imbalance:
+          type: integer
+          description: The difference between the two (trains).
+          format: int32
+      description: The trains that start and end at a station.
     UnitCosts:
       required:
       - carMile

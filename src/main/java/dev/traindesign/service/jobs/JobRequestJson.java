@@ -54,9 +54,16 @@ record JobRequestJson(
                         @Schema(
                                 description =
                                         "Trains that must run as they are: ids of the start plan's trains, or whole trains."),
-                schema = @Schema(oneOf = {String.class, PlanJson.TrainJson.class}))
+                schema = @Schema(implementation = PinnedTrain.class))
         @Nullable
         List<JsonNode> pinnedTrains) {
+
+    /** Only for the contract. */
+    @Schema(
+            name = "PinnedTrain",
+            description = "The id of one of the start plan's trains, or a whole train.",
+            oneOf = {String.class, PlanJson.TrainJson.class})
+    interface PinnedTrain {}
 
     static final JobRequestJson NONE = new JobRequestJson(null, null, null, null, null, null, null, null);
 

@@ -82,6 +82,10 @@ class Contract implements GlobalOpenApiCustomizer {
         }
         api.getPaths()
                 .forEach((path, item) -> item.readOperations().forEach(operation -> addRefusals(path, operation)));
+        // A choice is marked as an object, also where it may be text.
+        api.getComponents().getSchemas().values().stream()
+                .filter(schema -> schema.getOneOf() != null)
+                .forEach(schema -> schema.setType(null));
         sort(api);
     }
 

@@ -13,7 +13,6 @@ import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
-import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
@@ -36,6 +35,10 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class RouteInputs implements GlobalOperationComponentsCustomizer {
     private static final Pattern EXAMPLE_FILE = Pattern.compile("@([\\w-]+\\.json)");
+
+    /** Told in words: where a multipart schema stands beside others, openapi-generator's Java does not compile. */
+    private static final String MULTIPART =
+            " A file is the raw body, with any Content-Type, or the multipart part `file`.";
 
     static {
         SpringDocUtils.getConfig().addRequestWrapperToIgnore(Upload.class, Paging.class);
@@ -73,13 +76,12 @@ class RouteInputs implements GlobalOperationComponentsCustomizer {
         }
         Content content = new Content().addMediaType("application/json", json);
         if (body.file()) {
-            Schema<?> form = new ObjectSchema()
-                    .addProperty("file", new BinarySchema().description("The instance as JSON, CSV or a workbook."))
-                    .addRequiredItem("file");
-            content.addMediaType("multipart/form-data", new MediaType().schema(form));
             content.addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema()));
         }
-        return new RequestBody().required(true).description(body.description()).content(content);
+        return new RequestBody()
+                .required(true)
+                .description(body.file() ? body.description() + MULTIPART : body.description())
+                .content(content);
     }
 
     private static Object example(String text) {
