@@ -78,10 +78,12 @@ logging:
     # At info it quotes malformed headers, which may hold a key.
     org.apache.coyote: warn
     org.springdoc: error
-    # One line for each connection that an outage breaks.
-    com.zaxxer.hikari.pool: error
     # It logs each pause in taking jobs.
     com.github.kagkarlsson: warn
+    io.zonky: warn
+    # It warns of each connection that an outage breaks.
+    com.zaxxer.hikari: error
+    org.springframework.boot.autoconfigure.logging: warn
     # Failed statements reach the log through whoever handles them.
     org.hibernate.orm.jdbc.error: error
     org.springframework.web.servlet.PageNotFound: error

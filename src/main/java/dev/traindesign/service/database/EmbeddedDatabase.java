@@ -1,7 +1,5 @@
 package dev.traindesign.service.database;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -139,7 +137,9 @@ public final class EmbeddedDatabase implements Closeable {
     private boolean isRunning() throws IOException {
         List<String> lines;
         try {
-            lines = new String(Files.readAllBytes(pidFile()), UTF_8).lines().toList();
+            lines = new String(Files.readAllBytes(pidFile()), PostgresTools.ENCODING)
+                    .lines()
+                    .toList();
         } catch (NoSuchFileException e) {
             return false;
         }

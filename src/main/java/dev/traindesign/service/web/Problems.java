@@ -3,6 +3,7 @@ package dev.traindesign.service.web;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.InputTooLargeException;
 import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
 import dev.traindesign.service.database.Outages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -97,8 +98,11 @@ class Problems {
 
     private static ProblemJson invalid(InvalidInputException invalid, HttpServletRequest request) {
         int status = invalid instanceof InputTooLargeException ? 413 : 400;
-        return ProblemJson.of(status, String.valueOf(invalid.getMessage()), request)
-                .withFaults(invalid);
+        Fault first = invalid.faults().get(0);
+        String detail = first.place().equals(Place.WHOLE_INPUT) && first.value() == null && invalid.faultCount() == 1
+                ? first.message() + " " + first.remedy()
+                : String.valueOf(invalid.getMessage());
+        return ProblemJson.of(status, detail, request).withFaults(invalid);
     }
 
     private static ProblemJson unavailable(String reason, HttpServletRequest request, HttpServletResponse response) {

@@ -3,6 +3,7 @@ package dev.traindesign.service.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.traindesign.format.InputLimits;
+import dev.traindesign.format.InstanceFiles;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Ids;
 import dev.traindesign.model.InvalidInputException;
@@ -29,6 +30,9 @@ import org.springframework.util.StringUtils;
 class UploadReader {
     private static final String PART = "file";
     private static final int MULTIPART_FRAMING_BYTES = 16 * 1024;
+
+    /** A larger body is judged by its size alone, since looking at it would take heap that is not yet reserved. */
+    private static final int LARGEST_EXAMINED = 256 * 1024;
 
     /** The heap that a byte can take once parsed. The worst text is a list of empty objects. */
     private static final int HEAP_PER_BYTE = 40;
@@ -65,7 +69,7 @@ class UploadReader {
             } else {
                 spool.receive(request.getInputStream());
             }
-            memory.reserve(spool.size() * (spool.isZip() ? HEAP_PER_ZIPPED_BYTE : HEAP_PER_BYTE));
+            memory.reserve(heapBytes(spool));
             return new Upload(spool.bytes(), fileName);
         } catch (IOException | InvalidFileNameException e) {
             if (NestedExceptionUtils.getMostSpecificCause(e) instanceof SizeException tooLarge) {
@@ -78,6 +82,12 @@ class UploadReader {
                             "Send it again, or send the file as the raw body with another Content-Type.")
                     : refusal(Place.WHOLE_INPUT, "The body did not arrive whole.", "Send it again.");
         }
+    }
+
+    private long heapBytes(Spool spool) throws IOException {
+        return spool.size() <= LARGEST_EXAMINED
+                ? spool.size() + InstanceFiles.heapBytes(spool.bytes(), limits)
+                : spool.size() * (spool.isZip() ? HEAP_PER_ZIPPED_BYTE : HEAP_PER_BYTE);
     }
 
     private @Nullable String receivePart(HttpServletRequest request, Spool spool) throws IOException {

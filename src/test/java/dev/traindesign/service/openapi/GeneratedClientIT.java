@@ -44,7 +44,9 @@ class GeneratedClientIT extends ServiceTest {
                         "1",
                         "feasible",
                         "true",
-                        "replanned", "SUCCEEDED", "refused",
+                        "replanned",
+                        "SUCCEEDED",
+                        "refused",
                         "/parameters/threads"));
     }
 
