@@ -25,6 +25,11 @@ import org.apache.commons.io.input.ChecksumInputStream;
 /** The zip file of an .xlsx workbook. Its size is checked before anything is inflated, and each part is held to it. */
 final class XlsxPackage implements AutoCloseable {
     private static final int MOST_PARTS = 10_000;
+
+    /** Sheets of real data shrink about tenfold. */
+    private static final long MOST_INFLATION = 200;
+
+    private static final long QUICKLY_READ_BYTES = 16 << 20;
     private static final byte[] FIRST_ENTRY = {'P', 'K', 3, 4};
     private static final byte[] DIRECTORY_ENTRY = {'P', 'K', 1, 2};
 
@@ -51,6 +56,10 @@ final class XlsxPackage implements AutoCloseable {
                 throw new IOException("a part is packed in an unusual way");
             }
             inflatedBytes += entry.getSize();
+        }
+        if (inflatedBytes > Math.max(QUICKLY_READ_BYTES, MOST_INFLATION * bytes.length)) {
+            throw InputLimits.pastFixedLimit(
+                    Place.WHOLE_INPUT, "The workbook unpacks to", MOST_INFLATION, "times its size");
         }
     }
 

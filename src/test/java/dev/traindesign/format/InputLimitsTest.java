@@ -78,6 +78,12 @@ class InputLimitsTest {
     }
 
     @Test
+    void refusesAWorkbookThatIsAlmostAllRepetition() throws IOException {
+        byte[] padded = Workbooks.withPart(Workbooks.fromLibreOffice("xlsx"), SHEET, xml -> xml + " ".repeat(17 << 20));
+        assertThat(refusal(padded, InputLimits.DEFAULT)).contains("more than 200 times its size");
+    }
+
+    @Test
     void holdsAPartToTheSizeThatItDeclares() throws IOException {
         byte[] zip = Workbooks.withPart(Workbooks.fromLibreOffice("xlsx"), SHEET, xml -> xml + " ".repeat(1 << 19));
         assertThat(read(zip).instance().blocks()).hasSize(7);
