@@ -15,8 +15,8 @@ import java.util.function.Function;
  */
 public record Recipe(int stations, int blocks, int side, long seed) {
     public static final int DEFAULT_SIDE = 512;
-    public static final int MOST_STATIONS = 5_000;
-    public static final int MOST_BLOCKS = 20_000;
+    public static final int MOST_STATIONS = 2_500;
+    public static final int MOST_BLOCKS = 5_000;
 
     /** The side that the paper states. */
     public static final int LONGEST_SIDE = 32_768;

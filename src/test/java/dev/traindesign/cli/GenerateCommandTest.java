@@ -52,7 +52,7 @@ class GenerateCommandTest {
             delimiter = '|',
             value = {
                 "--stations 5 | --blocks: The size",
-                "--stations 1 --blocks 5 | from 2 to 5000",
+                "--stations 1 --blocks 5 | from 2 to 2500",
                 "--stations five --blocks 5 | --stations",
                 "--suite table8 | Name a folder",
                 "--suite table9 -o unused | Use table8",

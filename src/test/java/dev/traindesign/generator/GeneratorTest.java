@@ -89,7 +89,7 @@ class GeneratorTest {
 
     @Test
     void everyFaultOfARecipeIsReported() {
-        assertThatThrownBy(() -> Generator.generate(new Recipe(1, 20_001, 40_000, 1)))
+        assertThatThrownBy(() -> Generator.generate(new Recipe(1, 5_001, 40_000, 1)))
                 .isInstanceOfSatisfying(
                         InvalidInputException.class,
                         e -> assertThat(e.faults())

@@ -140,6 +140,18 @@ final class LivePlan {
         return loaded == rides.size();
     }
 
+    /** Removes every train and misses the blocks, for good. */
+    void clear(List<LiveBlock> blocks) {
+        blocks.forEach(block -> setRides(block, List.of()));
+        for (LiveTrain train : trains) {
+            train.index = -1;
+            count(train, -1);
+        }
+        trains.clear();
+        departures.forEach(List::clear);
+        commit();
+    }
+
     void commit() {
         undo.clear();
     }

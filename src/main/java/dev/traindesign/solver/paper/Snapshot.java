@@ -15,8 +15,7 @@ record Snapshot(List<LiveTrain> trains, List<List<LiveRide>> rides, long cost) {
 
     /** Makes the plan equal to this one. */
     void restore(LivePlan plan, List<LiveBlock> blocks) {
-        blocks.forEach(plan::unload);
-        List.copyOf(plan.trains()).forEach(plan::remove);
+        plan.clear(blocks);
         boolean feasible = true;
         for (LiveTrain train : trains) {
             feasible &= plan.add(train);
