@@ -1,0 +1,68 @@
+package dev.traindesign.service.experiments;
+
+import dev.traindesign.bound.PaperBound;
+import dev.traindesign.format.ParsedInstance;
+import dev.traindesign.generator.Generator;
+import dev.traindesign.generator.Recipe;
+import dev.traindesign.service.instances.InstanceSummaryJson;
+import dev.traindesign.service.instances.Instances;
+import dev.traindesign.service.web.RequestMemory;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Finds an experiment's instances and their σ. That can take seconds, so it is done before the experiment's transaction. */
+@Component
+class Subjects {
+    private final Instances instances;
+    private final ExperimentRepository repository;
+    private final RequestMemory memory;
+    private final TransactionTemplate transactions;
+
+    Subjects(
+            Instances instances,
+            ExperimentRepository repository,
+            RequestMemory memory,
+            TransactionTemplate transactions) {
+        this.instances = instances;
+        this.repository = repository;
+        this.memory = memory;
+        this.transactions = transactions;
+    }
+
+    List<Subject> of(Design design) {
+        List<InstanceSummaryJson> summaries = Stream.concat(
+                        design.instanceIds().stream(), design.suite().stream().map(this::stored))
+                .distinct()
+                .map(instances::summary)
+                .toList();
+        memory.reserve(summaries.stream()
+                .mapToLong(InstanceSummaryJson::heapBytes)
+                .max()
+                .orElse(0));
+        return summaries.stream()
+                .map(summary -> new Subject(
+                        summary.id(),
+                        summary.name(),
+                        PaperBound.of(instances.load(summary.id())).total()))
+                .toList();
+    }
+
+    private UUID stored(Recipe recipe) {
+        return repository.findSuiteInstance(recipe.name()).orElseGet(() -> {
+            ParsedInstance generated = new ParsedInstance(Generator.generate(recipe), List.of());
+            return transactions.execute(status -> storeOnce(recipe.name(), generated));
+        });
+    }
+
+    private UUID storeOnce(String name, ParsedInstance generated) {
+        repository.lockSuite();
+        return repository.findSuiteInstance(name).orElseGet(() -> {
+            UUID id = instances.store(generated).id();
+            repository.saveSuiteInstance(name, id);
+            return id;
+        });
+    }
+}
