@@ -1,0 +1,90 @@
+// An accepted instance: what was read, and the form that solves it.
+
+import * as api from "../core/api.js";
+import { h } from "../core/dom.js";
+import { address } from "../core/routes.js";
+import { count, moment, number } from "../core/words.js";
+import { networkMap } from "../map/map.js";
+import { card, facts, figures, joined, link, pageHead } from "../widgets/parts.js";
+import { faultTable } from "../widgets/problems.js";
+import { searchForm } from "../widgets/search-form.js";
+
+/**
+ * @param {string} id
+ * @param {AbortSignal} signal
+ * @returns {Promise<import("../core/routes.js").View>}
+ */
+export async function instanceView(id, signal) {
+  const summary = await api.instanceSummary(id, signal);
+  const [instance, sets] = await Promise.all([api.instance(id, signal), api.parameterSets(signal)]);
+  const title = summary.name ?? "Unnamed instance";
+  const form = searchForm({
+    action: "Solve",
+    name: title,
+    parameterSets: sets.items,
+    request: () => ({ instanceId: id }),
+  });
+  return {
+    title,
+    content: [
+      pageHead(
+        title,
+        joined([`Uploaded ${moment(summary.createdAt)}`, link(address("jobs", { instanceId: id }), "Its jobs")], " · "),
+        h("a", { class: "button", href: address("") }, "Choose another file"),
+      ),
+      figures(
+        ["Stations", number(summary.stationCount)],
+        ["Links", number(summary.linkCount)],
+        ["Crew segments", number(summary.crewSegmentCount)],
+        ["Blocks", number(summary.blockCount)],
+        ["Cars", number(d3.sum(instance.blocks, (block) => block.cars))],
+        ["Warnings", number(summary.warnings.length)],
+      ),
+      h(
+        "div",
+        { class: "with-side" },
+        h("section", { class: "card" }, networkMap(instance).element),
+        card("Find a plan", undefined, form),
+      ),
+      warnings(summary),
+      h(
+        "div",
+        { class: "halves" },
+        card("Costs", "As read from the file", costs(instance)),
+        card("Limits", "Each link has its own as well", limits(instance)),
+      ),
+    ],
+  };
+}
+
+/** @param {InstanceSummary} summary */
+export function warnings({ warnings: faults }) {
+  return (
+    faults.length > 0 &&
+    card(count(faults.length, "warning"), "Worth a look, but it can be solved as it is", faultTable("warnings", faults))
+  );
+}
+
+/** @param {Instance} instance */
+function costs({ costs: unit }) {
+  return facts([
+    ["Train start", number(unit.trainStart)],
+    ["Train mile", number(unit.trainMile)],
+    ["Work event", number(unit.workEvent)],
+    ["Car mile", number(unit.carMile)],
+    ["Crew imbalance, per leg", number(unit.crewImbalance)],
+    ["Train imbalance, per train", number(unit.trainImbalance)],
+    ["Missed car", number(unit.missedCar)],
+  ]);
+}
+
+/** @param {Instance} instance */
+function limits({ limits: most }) {
+  return facts([
+    ["Blocks per train", number(most.blocksPerTrain)],
+    ["Swaps per block", number(most.swapsPerBlock)],
+    ["Work events per train", number(most.workEventsPerTrain)],
+    ["A train's blocks are counted", most.blocksCounted === "AT_ONCE" ? "Aboard at once" : "Over its whole route"],
+    ["A link's trains are counted", most.linkTrainsCounted === "PER_DIRECTION" ? "Each way" : "Both ways together"],
+  ]);
+}
