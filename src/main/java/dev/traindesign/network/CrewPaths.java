@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,8 +24,19 @@ public final class CrewPaths {
     private final long[] miles;
     private final int[][] arcs;
     private final boolean[] crewed;
+    private final boolean complete;
 
     public CrewPaths(Network network) {
+        this(network, () -> false);
+    }
+
+    /** Empty if told to stop first: thousands of long segments take seconds. */
+    public static Optional<CrewPaths> unless(BooleanSupplier stop, Network network) {
+        CrewPaths paths = new CrewPaths(network, stop);
+        return paths.complete ? Optional.of(paths) : Optional.empty();
+    }
+
+    private CrewPaths(Network network, BooleanSupplier stop) {
         List<CrewSegment> segments = network.instance().crewSegments();
         starts = segments.stream()
                 .flatMap(segment -> Stream.of(segment.from(), segment.to()))
@@ -33,7 +46,8 @@ public final class CrewPaths {
         arcs = new int[starts.length][];
         crewed = new boolean[network.arcCount()];
         ShortestPaths paths = new ShortestPaths(network);
-        for (int forward = 0; forward < starts.length; forward += 2) {
+        int forward = 0;
+        for (; forward < starts.length && (forward % 256 != 254 || !stop.getAsBoolean()); forward += 2) {
             paths.search(start(forward), end(forward), arc -> true);
             miles[segment(forward)] = paths.milesTo(end(forward));
             int[] tied = tiedArcs(network, paths, start(forward), end(forward));
@@ -45,6 +59,7 @@ public final class CrewPaths {
                 crewed[Network.opposite(tied[i])] = true;
             }
         }
+        complete = forward == starts.length;
     }
 
     private static int[] tiedArcs(Network network, ShortestPaths paths, int start, int end) {

@@ -12,6 +12,7 @@ public final class Budget {
     private final long started;
     private final long maxNanos;
     private final long maxIterations;
+    private volatile boolean ended;
 
     public Budget(Parameters parameters, Monitor monitor, LongSupplier nanoClock) {
         this.monitor = monitor;
@@ -32,13 +33,23 @@ public final class Budget {
 
     /** Why the search must end now, or null if it may go on. */
     public @Nullable StopReason stopReason(long iterations) {
-        if (monitor.stopRequested()) {
+        if (ended || monitor.stopRequested()) {
             return StopReason.STOP_REQUESTED;
         }
         if (iterations >= maxIterations) {
             return StopReason.MAX_ITERATIONS;
         }
         return elapsedNanos() >= maxNanos ? StopReason.TIME_LIMIT : null;
+    }
+
+    /** Whether the time is up or a stop was asked for, whatever the iterations. */
+    public boolean isCutShort() {
+        return ended || monitor.stopRequested() || elapsedNanos() >= maxNanos;
+    }
+
+    /** Ends the search as a stop would. */
+    public void end() {
+        ended = true;
     }
 
     /** The share spent of whichever limit is nearer, from 0 to 1. */

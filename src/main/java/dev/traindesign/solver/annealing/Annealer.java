@@ -3,31 +3,30 @@ package dev.traindesign.solver.annealing;
 import dev.traindesign.solver.Rng;
 import java.util.stream.IntStream;
 
-/** One thread's search: a draft, the moves on it, and the Metropolis rule. It keeps the best feasible plan it has seen. */
+/** One thread's moves on a draft, accepted by the Metropolis rule. Between moves the draft is always feasible. */
 final class Annealer {
-    private static final Ruins.Kind[] KINDS = Ruins.Kind.values();
+
+    private static final int RELINKS_PER_RUIN = 6;
 
     /** Quantiles of the exponential distribution: the rise that a move is allowed, in temperatures. */
-    private static final double[] RISES = IntStream.range(0, 4096)
-            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096))
+    private static final double[] RISES = IntStream.range(0, 1024)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
             .toArray();
 
     final Draft draft;
     final Rng rng;
     final Workbench bench;
-    final Tariff tariff;
-    final BlockRouter router;
-    final Relinker relinker;
-    final Recreation recreation;
+
+    /** The stations that moves begin at. While there are none, they begin anywhere. */
+    final IntSet focus = new IntSet();
 
     private final Problem problem;
-    private final Ruins ruins;
     private final CostScale scale;
-    private Snapshot best;
-    private long moves;
-    private long snapshotDue;
-    long penalty;
-    int[] focus = {};
+    private final Tariff tariff;
+    private final BlockRouter router;
+    private final Relinker relinker;
+    private final Recreation recreation;
+    private final Ruins ruins;
 
     Annealer(Draft draft, CostScale scale, long seed) {
         this.draft = draft;
@@ -39,81 +38,43 @@ final class Annealer {
         tariff = new Tariff(draft);
         router = new BlockRouter(draft, tariff, legPaths);
         relinker = new Relinker(draft, rng);
-        ruins = new Ruins(draft, bench, tariff, rng);
-        recreation = new Recreation(draft, bench, router, relinker, rng);
-        best = new Snapshot(draft);
-        setPenalty(scale.strictPenalty());
-    }
-
-    void setPenalty(long newPenalty) {
-        penalty = newPenalty;
-        relinker.setPenalty(penalty);
+        relinker.setPenalty(scale.strictPenalty());
+        ruins = new Ruins(draft, bench, relinker, tariff, rng);
+        recreation = new Recreation(draft, bench, router, relinker, tariff, rng);
     }
 
     /** Inserts a missed block within every limit, if that costs less than missing it. */
     void insertStrictly(int block) {
         for (int attempt = 0; attempt < 3 && draft.itineraries.isMissed(block); attempt++) {
+            int mark = draft.mark();
             long before = draft.cost();
             bench.clear();
             bench.take(block);
             tariff.reset(attempt == 0 ? 0.7 : 1, attempt == 1 ? 1 : 0, Tariff.PROHIBITIVE);
-            if (!router.insert(block, problem.prices.missed(block), true)) {
+            if (!router.insert(block, problem.demand.missed(block), true)) {
                 return;
             }
             bench.touchItinerary(block);
             recreation.rechain();
-            if (draft.excess() > 0 || draft.cost() > before) {
-                draft.undoTo(0);
-            }
-            draft.commit();
+            keepIfWithin(before, mark);
         }
     }
 
-    /** One ruin and recreation, and a few relinks. */
+    /** One ruin and recreation, and a few relinks. The caller commits. */
     void move(double temperature) {
-        moves++;
-        ruinAndRecreate(allowance(temperature));
-        for (int i = 0; i < 6; i++) {
+        ruinAndRecreate(Ruin.draw(rng), allowance(temperature));
+        for (int i = 0; i < RELINKS_PER_RUIN; i++) {
+            int mark = draft.mark();
             if (relinker.tryAt(someStation(), allowance(temperature))) {
-                draft.commit();
+                keepIfWithin(Long.MAX_VALUE, mark);
             }
         }
-        // A snapshot takes time in proportion to the instance, so large ones take them more seldom.
-        if (moves >= snapshotDue && keepIfBest()) {
-            snapshotDue = moves + problem.blocks.size() / 32;
-        }
     }
 
-    private boolean keepIfBest() {
-        if (draft.excess() > 0 || draft.cost() >= best.cost()) {
-            return false;
-        }
-        best = new Snapshot(draft);
-        return true;
-    }
-
-    /** Begins again from a plan, forgetting the best. */
-    void restart(Snapshot plan) {
-        plan.restore(draft);
-        best = plan;
-    }
-
-    void forgetBest() {
-        best = new Snapshot(draft);
-    }
-
-    Snapshot best() {
-        keepIfBest();
-        return best;
-    }
-
-    long moves() {
-        return moves;
-    }
-
-    private void ruinAndRecreate(long allowance) {
-        long before = objective();
-        long threshold = before + allowance;
+    /** Whether the move was kept. */
+    boolean ruinAndRecreate(Ruin kind, long allowance) {
+        int mark = draft.mark();
+        long threshold = draft.cost() + allowance;
         long imbalance = draft.balances.cost();
         bench.clear();
         long excessPrice =
@@ -123,18 +84,27 @@ final class Annealer {
         } else {
             tariff.reset(1, 1, excessPrice);
         }
-        Ruins.Kind kind = KINDS[rng.below(KINDS.length)];
+        if (rng.chance(kind.changesLegs() ? 0.3 : 0.8)) {
+            tariff.barAll();
+        }
         ruins.apply(kind, someStation());
         boolean whole = recreation.apply(threshold, imbalance);
-        if (whole && objective() <= threshold && draft.excess() == 0) {
-            draft.commit();
-        } else {
-            draft.undoTo(0);
-        }
+        boolean kept = keepIfWithin(whole ? threshold : Long.MIN_VALUE, mark);
+        return kept;
     }
 
-    private long objective() {
-        return draft.cost() + penalty * draft.excess();
+    /** Inserts the blocks left on the workbench and brings the touched trains within their limits, at any cost. */
+    void mend() {
+        tariff.reset(1, 1, (long) scale.split());
+        recreation.mend();
+    }
+
+    private boolean keepIfWithin(long threshold, int mark) {
+        if (draft.cost() <= threshold && draft.excess() == 0) {
+            return true;
+        }
+        draft.undoTo(mark);
+        return false;
     }
 
     private long allowance(double temperature) {
@@ -142,14 +112,14 @@ final class Annealer {
     }
 
     /** Busy stations come up more often. */
-    private int someStation() {
-        if (focus.length > 0) {
-            return focus[rng.below(focus.length)];
+    int someStation() {
+        if (focus.size() > 0) {
+            return focus.get(rng.below(focus.size()));
         }
         int block = problem.blocks.pick(rng);
         int choice = rng.below(draft.itineraries.hops.size(block) + 2);
         if (choice < 2) {
-            return choice == 0 ? problem.network.origin(block) : problem.network.destination(block);
+            return choice == 0 ? problem.demand.origin(block) : problem.demand.destination(block);
         }
         return draft.legs.head(draft.itineraries.hops.get(block, choice - 2));
     }

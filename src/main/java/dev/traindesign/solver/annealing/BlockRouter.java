@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class BlockRouter {
     private final Problem problem;
     private final Network network;
+    private final Demand demand;
     private final Prices prices;
     private final LegGraph graph;
     private final Legs legs;
@@ -40,6 +41,7 @@ final class BlockRouter {
         this.legPaths = legPaths;
         problem = draft.problem;
         network = problem.network;
+        demand = problem.demand;
         prices = problem.prices;
         graph = problem.legGraph;
         legs = draft.legs;
@@ -57,12 +59,12 @@ final class BlockRouter {
      */
     boolean insert(int missedBlock, long limit, boolean thorough) {
         block = missedBlock;
-        cars = network.cars(block);
-        feet = network.feet(block);
-        tons = network.tons(block);
-        destination = network.destination(block);
+        cars = demand.cars(block);
+        feet = demand.feet(block);
+        tons = demand.tons(block);
+        destination = demand.destination(block);
         remaining = problem.distances.to(destination);
-        if (!remaining.reaches(network.origin(block))) {
+        if (!remaining.reaches(demand.origin(block))) {
             return false;
         }
         cutOff = limit;
@@ -78,7 +80,7 @@ final class BlockRouter {
     }
 
     private void search(int mostLabels) {
-        offer(network.origin(block), network.origin(block), Labels.NONE, 0, 0, 0);
+        offer(demand.origin(block), demand.origin(block), Labels.NONE, 0, 0, 0);
         for (int label = labels.settleNext(cutOff);
                 label != Labels.NONE && labels.count() < mostLabels;
                 label = labels.settleNext(cutOff)) {
@@ -97,7 +99,7 @@ final class BlockRouter {
         int rides = labels.rides(label) + 1;
         long cost = labels.cost(label);
         if (rides > 1) {
-            cost += prices.swap(station) + (rides - 1 > problem.maxSwaps ? tariff.excessPrice() : 0);
+            cost += prices.swap(station) + (rides - 1 > demand.maxSwaps(block) ? tariff.excessPrice() : 0);
         }
         if (cost >= cutOff) {
             return;
@@ -112,7 +114,7 @@ final class BlockRouter {
             }
             rideHop(label, hop, boarded, rides, events);
         }
-        for (int i = 0; i < graph.boardings.size(station); i++) {
+        for (int i = 0; tariff.opens() && i < graph.boardings.size(station); i++) {
             int node = graph.boardings.get(station, i);
             int direction = graph.direction(node);
             long opened = cost + tariff.opening(direction, false, prices.trainStart());
@@ -167,7 +169,7 @@ final class BlockRouter {
 
     /** Runs the block's train on over a new leg. */
     private void extend(int label, int station, long cost, int events, boolean followsNewLeg) {
-        for (int i = 0; i < graph.directionsFrom.size(station); i++) {
+        for (int i = 0; tariff.opens() && i < graph.directionsFrom.size(station); i++) {
             int direction = graph.directionsFrom.get(station, i);
             openLeg(
                     label,
@@ -189,7 +191,7 @@ final class BlockRouter {
     private void rideNewLeg(int label, int node, long cost, int rides, int events) {
         for (int step = graph.firstStep(node); step < graph.firstStep(node + 1); step++) {
             int arc = graph.arc(step);
-            if (legPaths.isOpen(step) && network.fits(block, arc)) {
+            if (legPaths.isOpen(step) && demand.fits(block, arc)) {
                 offer(
                         firstNodeState + graph.target(step),
                         network.head(arc),

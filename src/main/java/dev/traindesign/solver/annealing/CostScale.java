@@ -45,10 +45,6 @@ record CostScale(double leg, double split) {
         return (long) (100 * leg);
     }
 
-    double hot() {
-        return 0.4 * leg;
-    }
-
     double cold() {
         return 0.012 * Math.min(leg, 6 * split);
     }

@@ -111,7 +111,7 @@ final class Draft {
 
     /** Misses every block and closes every leg, pinned or not. */
     void clear() {
-        for (int block = 0; block < problem.network.blockCount(); block++) {
+        for (int block = 0; block < problem.demand.count(); block++) {
             if (!itineraries.isMissed(block)) {
                 itineraries.remove(block);
             }

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** The trains that the change penalty measures against, known by a hash of their legs. Immutable. */
 final class EarlierTrains {
+    static final EarlierTrains NONE = new EarlierTrains(0, new long[0]);
+
     private final long penalty;
     private final int count;
     private final long[] signatures;
@@ -62,5 +64,9 @@ final class EarlierTrains {
     /** A rerouted, dropped or added train each counts once. */
     long cost(int trains, int kept) {
         return penalty * (Math.max(count, trains) - kept);
+    }
+
+    long penalty() {
+        return penalty;
     }
 }

@@ -64,4 +64,18 @@ final class IntList {
     int[] toArray() {
         return Arrays.copyOf(items, size);
     }
+
+    /** Where an item comes again, drops it and all in between. */
+    void removeLoops() {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            int at = 0;
+            while (at < kept && items[at] != items[i]) {
+                at++;
+            }
+            items[at] = items[i];
+            kept = at + 1;
+        }
+        size = kept;
+    }
 }

@@ -21,6 +21,7 @@ final class Itineraries {
 
     private final Problem problem;
     private final Network network;
+    private final Demand demand;
     private final Prices prices;
     private final Legs legs;
     private final Trains trains;
@@ -36,13 +37,12 @@ final class Itineraries {
         this.legs = legs;
         this.trains = trains;
         network = problem.network;
+        demand = problem.demand;
         prices = problem.prices;
-        hops = new IntLists(network.blockCount());
-        swaps = new int[network.blockCount()];
-        carTravel = new long[network.blockCount()];
-        cost = IntStream.range(0, network.blockCount())
-                .mapToLong(prices::missed)
-                .sum();
+        hops = new IntLists(demand.count());
+        swaps = new int[demand.count()];
+        carTravel = new long[demand.count()];
+        cost = IntStream.range(0, demand.count()).mapToLong(demand::missed).sum();
     }
 
     void grow(int capacity) {
@@ -70,11 +70,11 @@ final class Itineraries {
             hops.add(block, hop);
             aboard.add(hop, block);
             onward.add(hop, i + 1 < route.size() ? route.get(i + 1) : Trains.NONE);
-            spareFeet[hop] -= network.feet(block);
-            spareTons[hop] -= network.tons(block);
+            spareFeet[hop] -= demand.feet(block);
+            spareTons[hop] -= demand.tons(block);
             perCar += prices.carTravel(legs.arc(hop));
         }
-        carTravel[block] = perCar * network.cars(block);
+        carTravel[block] = perCar * demand.cars(block);
         countStops(block, 1);
     }
 
@@ -85,14 +85,14 @@ final class Itineraries {
             int index = aboard.indexOf(hop, block);
             aboard.removeAt(hop, index);
             onward.removeAt(hop, index);
-            spareFeet[hop] += network.feet(block);
-            spareTons[hop] += network.tons(block);
+            spareFeet[hop] += demand.feet(block);
+            spareTons[hop] += demand.tons(block);
         }
         hops.clear(block);
     }
 
     private void countStops(int block, int sign) {
-        cost += sign * (carTravel[block] - prices.missed(block));
+        cost += sign * (carTravel[block] - demand.missed(block));
         int last = hops.size(block) - 1;
         trains.countPickup(hops.get(block, 0), sign);
         for (int i = 0; i < last; i++) {
@@ -145,11 +145,11 @@ final class Itineraries {
 
     /** What the block pays in car miles, or for being missed. */
     long travelCost(int block) {
-        return isMissed(block) ? prices.missed(block) : carTravel[block];
+        return isMissed(block) ? demand.missed(block) : carTravel[block];
     }
 
     int excessOf(int block) {
-        return Math.max(0, swaps[block] - problem.maxSwaps);
+        return Math.max(0, swaps[block] - demand.maxSwaps(block));
     }
 
     int excess() {
@@ -158,5 +158,14 @@ final class Itineraries {
 
     long cost() {
         return cost;
+    }
+
+    /** The hop that the block at this index of those aboard rides next. */
+    int onward(int hop, int index) {
+        return onward.get(hop, index);
+    }
+
+    int swaps(int block) {
+        return swaps[block];
     }
 }

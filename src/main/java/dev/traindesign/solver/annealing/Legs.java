@@ -108,9 +108,17 @@ final class Legs {
         return spareTrains[problem.limitOf(someArc)];
     }
 
-    /** Sets aside capacity that another thread's region may use. */
-    void reserve(int someArc, int trains) {
-        spareTrains[problem.limitOf(someArc)] -= trains;
+    /** For a region's share of a plan, which may use only its part of the capacity. */
+    void setSpareTrains(int someArc, int trains) {
+        spareTrains[problem.limitOf(someArc)] = trains;
+    }
+
+    /** Fills the path with the leg's arcs. */
+    void pathOf(int leg, IntList path) {
+        path.clear();
+        for (int hop = leg; hop <= lastHop[leg]; hop++) {
+            path.add(arc[hop]);
+        }
     }
 
     int hopCount() {

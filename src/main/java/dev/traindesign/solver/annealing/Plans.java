@@ -37,21 +37,12 @@ final class Plans {
                         .forEach(position -> hops.add(trainHops.get(position)));
             }
             if (!hops.isEmpty()) {
-                draft.insert(block, withoutLoops(hops));
+                // A user's plan may take a block over one hop twice, which a draft cannot hold and which never pays.
+                hops.removeLoops();
+                draft.insert(block, hops);
             }
         }
         draft.commit();
-    }
-
-    /** A user's plan may take a block over the same hop twice, which a draft cannot hold and which never pays. */
-    private static IntList withoutLoops(IntList hops) {
-        Map<Integer, Integer> lastRidden = new HashMap<>();
-        IntStream.range(0, hops.size()).forEach(i -> lastRidden.put(hops.get(i), i));
-        IntList direct = new IntList();
-        for (int i = 0; i < hops.size(); i = lastRidden.getOrDefault(hops.get(i), i) + 1) {
-            direct.add(hops.get(i));
-        }
-        return direct;
     }
 
     private static IntList loadTrain(Train train, boolean pinned, Draft draft) {

@@ -4,8 +4,7 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** Everything about an instance that stays fixed during a search. Its threads share it. */
 final class Problem {
@@ -14,12 +13,12 @@ final class Problem {
     final Prices prices;
     final LegGraph legGraph;
     final CarDistances distances;
+    final Demand demand;
 
     /** Of the two block limits, the one that the instance does not count is out of reach. */
     final int maxRides;
 
     final int maxAboard;
-    final int maxSwaps;
     final int maxWorkEvents;
 
     /** The blocks that need carrying and have a crew's link at both ends. */
@@ -31,26 +30,28 @@ final class Problem {
     private final long[] legTravel;
     private final int limitShift;
 
-    Problem(Network network, CrewPaths paths) {
+    private Problem(
+            Network network, CrewPaths paths, Prices prices, LegGraph legGraph, CarDistances distances, Demand demand) {
         this.network = network;
         this.paths = paths;
-        prices = new Prices(network.instance());
-        legGraph = new LegGraph(network, paths);
-        distances = new CarDistances(network, paths, prices);
+        this.prices = prices;
+        this.legGraph = legGraph;
+        this.distances = distances;
+        this.demand = demand;
         Limits limits = network.instance().limits();
         boolean atOnce = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE;
         maxRides = atOnce ? Integer.MAX_VALUE : limits.blocksPerTrain();
         maxAboard = atOnce ? limits.blocksPerTrain() : Integer.MAX_VALUE;
-        maxSwaps = limits.swapsPerBlock();
         maxWorkEvents = limits.workEventsPerTrain();
         limitShift = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION ? 0 : 1;
-        legTravel = IntStream.range(0, paths.directionCount())
-                .mapToLong(this::priceOnePath)
-                .toArray();
+        legTravel = new long[paths.directionCount()];
+        for (int direction = 0; direction < legTravel.length; direction++) {
+            legTravel[direction] = priceOnePath(direction);
+        }
         blocksAt = new IntLists(network.stationCount());
-        for (int block = 0; block < network.blockCount(); block++) {
-            int origin = network.origin(block);
-            int destination = network.destination(block);
+        for (int block = 0; block < demand.count(); block++) {
+            int origin = demand.origin(block);
+            int destination = demand.destination(block);
             if (origin != destination && canLeave(block, origin) && canLeave(block, destination)) {
                 blocks.add(block);
                 blocksAt.add(origin, block);
@@ -59,9 +60,29 @@ final class Problem {
         }
     }
 
+    static Problem of(Network network, CrewPaths paths) {
+        Prices prices = new Prices(network.instance());
+        return new Problem(
+                network,
+                paths,
+                prices,
+                new LegGraph(network, paths),
+                new CarDistances(network, paths, prices),
+                Demand.of(network, prices));
+    }
+
+    /** The same railroad with other blocks to carry. */
+    Problem withDemand(List<Demand.Stretch> stretches) {
+        return new Problem(network, paths, prices, legGraph, distances, new Demand(network, prices, stretches));
+    }
+
     private boolean canLeave(int block, int station) {
-        return Arrays.stream(network.arcsFrom(station))
-                .anyMatch(arc -> paths.isCrewed(arc) && network.fits(block, arc));
+        for (int arc : network.arcsFrom(station)) {
+            if (paths.isCrewed(arc) && demand.fits(block, arc)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private long priceOnePath(int direction) {
@@ -97,10 +118,10 @@ final class Problem {
 
     /** The least that a block can cost: its car miles on the shortest way, or missing it. */
     long leastCost(int block) {
-        CarDistances.Table table = distances.to(network.destination(block));
-        int origin = network.origin(block);
+        CarDistances.Table table = distances.to(demand.destination(block));
+        int origin = demand.origin(block);
         return table.reaches(origin)
-                ? Math.min(prices.missed(block), table.cost(origin, network.cars(block)))
-                : prices.missed(block);
+                ? Math.min(demand.missed(block), table.cost(origin, demand.cars(block)))
+                : demand.missed(block);
     }
 }

@@ -10,12 +10,14 @@ final class Recreation {
     private final BlockRouter router;
     private final EmptyRuns emptyRuns;
     private final Relinker relinker;
+    private final Tariff tariff;
     private final Rng rng;
     private final IntList order = new IntList();
     private final long chainingSlack;
     private final long[] leastCost;
 
-    Recreation(Draft draft, Workbench bench, BlockRouter router, Relinker relinker, Rng rng) {
+    Recreation(Draft draft, Workbench bench, BlockRouter router, Relinker relinker, Tariff tariff, Rng rng) {
+        this.tariff = tariff;
         this.draft = draft;
         this.bench = bench;
         this.router = router;
@@ -23,8 +25,8 @@ final class Recreation {
         this.rng = rng;
         problem = draft.problem;
         emptyRuns = new EmptyRuns(draft, bench);
-        chainingSlack = (long) (1.0 * Math.max(problem.prices.trainStart(), problem.prices.workEvent()));
-        leastCost = new long[problem.network.blockCount()];
+        chainingSlack = Math.max(problem.prices.trainStart(), problem.prices.workEvent());
+        leastCost = new long[problem.demand.count()];
     }
 
     /**
@@ -33,12 +35,60 @@ final class Recreation {
      * @param imbalanceBefore what the imbalances cost before the move
      */
     boolean apply(long threshold, long imbalanceBefore) {
+        order.clear();
+        for (int i = 0; i < bench.blocks.size(); i++) {
+            order.add(bench.blocks.get(i));
+        }
+        for (int round = 0; insertAll(threshold, imbalanceBefore); round++) {
+            if (draft.excess() == 0 || round == 2 || draft.cost() > threshold + chainingSlack) {
+                return true;
+            }
+            eject();
+            tariff.prohibitExcess();
+        }
+        return false;
+    }
+
+    /** Takes off the blocks that swap too often, and one from each train that is over a limit. */
+    private void eject() {
+        order.clear();
+        for (int i = 0; i < bench.blocks.size() && draft.itineraries.excess() > 0; i++) {
+            if (draft.itineraries.excessOf(bench.blocks.get(i)) > 0) {
+                eject(bench.blocks.get(i));
+            }
+        }
+        for (int i = 0; i < bench.touchedLegs.size() && draft.trains.excess() > 0; i++) {
+            int leg = bench.touchedLegs.get(i);
+            if (draft.legs.isOpen(leg) && draft.trains.excessOf(draft.trains.trainOf(leg)) > 0) {
+                eject(someBlockOn(draft.trains.trainOf(leg)));
+            }
+        }
+    }
+
+    private void eject(int block) {
+        bench.take(block);
+        order.add(block);
+    }
+
+    private int someBlockOn(int train) {
+        int chosen = Trains.NONE;
+        int seen = 0;
+        for (int hop = train; hop != Trains.NONE; hop = draft.trains.next(hop)) {
+            int block = draft.itineraries.aboard.pick(hop, rng);
+            if (block != Trains.NONE && rng.below(++seen) == 0) {
+                chosen = block;
+            }
+        }
+        return chosen;
+    }
+
+    private boolean insertAll(long threshold, long imbalanceBefore) {
         chooseOrder();
         long toBeSaved = 0;
         for (int i = 0; i < order.size(); i++) {
             int block = order.get(i);
             leastCost[block] = problem.leastCost(block);
-            toBeSaved += problem.prices.missed(block) - leastCost[block];
+            toBeSaved += problem.demand.missed(block) - leastCost[block];
         }
         for (int i = 0; i < order.size(); i++) {
             int block = order.get(i);
@@ -49,7 +99,7 @@ final class Recreation {
             if (allowance < 0) {
                 return false;
             }
-            long missed = problem.prices.missed(block);
+            long missed = problem.demand.missed(block);
             if (router.insert(block, Math.min(missed, leastCost[block] + allowance), false)) {
                 bench.touchItinerary(block);
             } else if (missed > leastCost[block] + allowance) {
@@ -84,19 +134,29 @@ final class Recreation {
     }
 
     private void chooseOrder() {
-        order.clear();
-        for (int i = 0; i < bench.blocks.size(); i++) {
-            order.add(bench.blocks.get(i));
-        }
         order.shuffle(rng);
         if (rng.chance(0.5)) {
             for (int i = 1; i < order.size(); i++) {
                 for (int j = i;
-                        j > 0 && problem.network.cars(order.get(j)) > problem.network.cars(order.get(j - 1));
+                        j > 0 && problem.demand.cars(order.get(j)) > problem.demand.cars(order.get(j - 1));
                         j--) {
                     order.swap(j, j - 1);
                 }
             }
+        }
+    }
+
+    /** Inserts the blocks that are still missed, and ejects others until every limit holds or it seems hopeless. */
+    void mend() {
+        order.clear();
+        for (int i = 0; i < bench.blocks.size(); i++) {
+            if (draft.itineraries.isMissed(bench.blocks.get(i))) {
+                order.add(bench.blocks.get(i));
+            }
+        }
+        for (int round = 0; insertAll(Tariff.PROHIBITIVE, 0) && draft.excess() > 0 && round < 8; round++) {
+            eject();
+            tariff.prohibitExcess();
         }
     }
 }

@@ -191,7 +191,7 @@ final class Relinker {
         return keepIfBelow(before + allowance, mark);
     }
 
-    private void relink(int hop, int leg) {
+    void relink(int hop, int leg) {
         int leftLeg = trains.next(hop);
         int leftHop = leg == NONE ? NONE : trains.previous(leg);
         if (leftLeg != NONE) {

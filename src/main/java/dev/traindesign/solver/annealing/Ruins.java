@@ -7,21 +7,9 @@ import dev.traindesign.solver.Rng;
 final class Ruins {
     private static final int NONE = Trains.NONE;
 
-    enum Kind {
-        STATION,
-        LINK,
-        COMPANIONS,
-        LEG,
-        ROUND_TRIP,
-        STRETCH,
-        NEW_LEG,
-        NEW_ROUND_TRIP,
-        SHORTCUT,
-        DETOUR
-    }
-
     private final Problem problem;
     private final Network network;
+    private final Demand demand;
     private final Legs legs;
     private final Trains trains;
     private final Itineraries itineraries;
@@ -32,24 +20,28 @@ final class Ruins {
     private final IntList candidates = new IntList();
     private final IntList opened = new IntList();
 
-    Ruins(Draft draft, Workbench bench, Tariff tariff, Rng rng) {
+    private final Relinker relinker;
+
+    Ruins(Draft draft, Workbench bench, Relinker relinker, Tariff tariff, Rng rng) {
+        this.relinker = relinker;
         this.bench = bench;
         this.tariff = tariff;
         this.rng = rng;
         problem = draft.problem;
         network = problem.network;
+        demand = problem.demand;
         legs = draft.legs;
         trains = draft.trains;
         itineraries = draft.itineraries;
     }
 
-    void apply(Kind kind, int station) {
+    void apply(Ruin kind, int station) {
         seen.clear();
         candidates.clear();
         opened.clear();
         int hop = legs.departures.pick(station, rng);
         int size = 1 + rng.below(1 + rng.below(14));
-        switch (hop == NONE && kind != Kind.NEW_LEG && kind != Kind.NEW_ROUND_TRIP ? Kind.STATION : kind) {
+        switch (hop == NONE && kind != Ruin.NEW_LEG && kind != Ruin.NEW_ROUND_TRIP ? Ruin.STATION : kind) {
             case STATION -> nameAt(station);
             case LINK -> nameOnLink(hop);
             case COMPANIONS -> nameCompanions(hop);
@@ -60,11 +52,19 @@ final class Ruins {
             case NEW_ROUND_TRIP -> speculate(station, true);
             case SHORTCUT -> shortcut(legs.legOf(hop));
             case DETOUR -> detour(legs.legOf(hop));
+            case STOP -> clearStop(hop);
+            case THROUGH -> runThrough(station, hop);
+            case RECHAIN -> {
+                rechain(legs.arrivals.pick(station, rng), hop);
+                return;
+            }
         }
         for (int i = 0; i < opened.size(); i++) {
-            takeSuited(opened.get(i));
+            if (legs.isOpen(opened.get(i))) {
+                takeSuited(opened.get(i));
+            }
         }
-        takeSome(bench.blocks.size() == 0 ? size + 1 : (int) (size * rng.nextDouble()));
+        takeSome(bench.blocks.size() == 0 ? size + 1 : (int) (size * 1 * rng.nextDouble()));
     }
 
     private void takeSome(int count) {
@@ -204,12 +204,44 @@ final class Ruins {
 
     private void open(int direction, boolean withOpposite) {
         int leg = bench.open(direction);
+        if (leg == NONE) {
+            makeRoomFor(direction);
+            leg = bench.open(direction);
+        }
         if (leg != NONE) {
             opened.add(leg);
         }
         if (withOpposite) {
             open(Network.opposite(direction), false);
         }
+    }
+
+    /** Closes a leg on each full link of one of the direction's paths. */
+    private void makeRoomFor(int direction) {
+        LegGraph graph = problem.legGraph;
+        for (int node = graph.startNode(direction); node != graph.endNode(direction); ) {
+            int step = graph.firstStep(node) + rng.below(graph.firstStep(node + 1) - graph.firstStep(node));
+            int arc = graph.arc(step);
+            if (legs.spareTrains(arc) <= 0) {
+                int back = Network.opposite(arc);
+                int leg = someLegOver(problem.limitOf(back) == problem.limitOf(arc) && rng.chance(0.5) ? back : arc);
+                close(leg == NONE ? someLegOver(back) : leg);
+            }
+            node = graph.target(step);
+        }
+    }
+
+    private int someLegOver(int arc) {
+        int station = network.tail(arc);
+        int chosen = NONE;
+        int found = 0;
+        for (int i = 0; i < legs.departures.size(station); i++) {
+            int hop = legs.departures.get(station, i);
+            if (legs.arc(hop) == arc && rng.below(++found) == 0) {
+                chosen = legs.legOf(hop);
+            }
+        }
+        return chosen;
     }
 
     /** Takes the blocks nearby for which the leg lies on a way about as short as their own. */
@@ -226,12 +258,12 @@ final class Ruins {
         candidates.shuffle(rng);
         for (int i = 0; i < candidates.size() && left > 0; i++) {
             int block = candidates.get(i);
-            int cars = network.cars(block);
-            long through = toFrom.cost(network.origin(block), cars)
+            int cars = demand.cars(block);
+            long through = toFrom.cost(demand.origin(block), cars)
                     + toFrom.cost(to, cars)
-                    + toTo.cost(network.destination(block), cars);
-            boolean sameWay = toFrom.rank(network.destination(block)) > toFrom.rank(network.origin(block))
-                    || toTo.rank(network.origin(block)) > toTo.rank(network.destination(block));
+                    + toTo.cost(demand.destination(block), cars);
+            boolean sameWay = toFrom.rank(demand.destination(block)) > toFrom.rank(demand.origin(block))
+                    || toTo.rank(demand.origin(block)) > toTo.rank(demand.destination(block));
             if (sameWay
                     && through <= itineraries.travelCost(block) + problem.prices.workEvent()
                     && !bench.blocks.contains(block)) {
@@ -257,5 +289,66 @@ final class Ruins {
             }
         }
         return chosen;
+    }
+
+    /** Takes every block that makes the train stop before the hop, or at its next stop after it. */
+    private void clearStop(int someHop) {
+        int hop = someHop;
+        while (trains.next(hop) != NONE && !trains.haltsAfter(hop)) {
+            hop = trains.next(hop);
+        }
+        if (trains.next(hop) == NONE) {
+            nameAboard(hop);
+            takeSome(candidates.size());
+        } else {
+            takeUnlessThrough(hop, trains.next(hop));
+        }
+        nameAt(legs.head(hop));
+    }
+
+    /** Chains an arriving leg to a departing one that shares a block with it, and takes the blocks that would stop it. */
+    private void runThrough(int station, int someHop) {
+        int block = itineraries.aboard.pick(someHop, rng);
+        int index = block == NONE ? 0 : itineraries.hops.indexOf(block, someHop);
+        int hop = index == 0 || rng.chance(0.2)
+                ? legs.arrivals.pick(station, rng)
+                : itineraries.hops.get(block, index - 1);
+        if (rechain(hop, someHop)) {
+            takeUnlessThrough(hop, someHop);
+        }
+        nameAt(station);
+    }
+
+    private boolean rechain(int hop, int leg) {
+        if (hop == NONE
+                || legs.lastHop(legs.legOf(hop)) != hop
+                || legs.legOf(leg) != leg
+                || legs.isPinned(hop)
+                || legs.isPinned(leg)) {
+            return false;
+        }
+        bench.touchHop(trains.next(hop));
+        bench.touchHop(trains.previous(leg));
+        bench.touchHop(hop);
+        bench.touchHop(leg);
+        if (trains.next(hop) != leg) {
+            relinker.relink(hop, leg);
+        }
+        return true;
+    }
+
+    private void takeUnlessThrough(int hop, int nextHop) {
+        for (int i = itineraries.aboard.size(hop) - 1; i >= 0; i--) {
+            if (itineraries.onward(hop, i) != nextHop) {
+                bench.take(itineraries.aboard.get(hop, i));
+            }
+        }
+        for (int i = itineraries.aboard.size(nextHop) - 1; i >= 0; i--) {
+            int block = itineraries.aboard.get(nextHop, i);
+            int index = itineraries.hops.indexOf(block, nextHop);
+            if (index == 0 || itineraries.hops.get(block, index - 1) != hop) {
+                bench.take(block);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.traindesign.solver.annealing;
 
 import java.util.BitSet;
+import java.util.Comparator;
 
 /**
  * A feasible draft, frozen. Hops are numbered along each train in turn. Immutable, so threads can share it.
@@ -8,6 +9,8 @@ import java.util.BitSet;
  * @see Plans for the way to and from a plan
  */
 final class Snapshot {
+    static final Comparator<Snapshot> BY_COST = Comparator.comparingLong(Snapshot::cost);
+
     private final long cost;
     private final long changeCost;
     private final int[] arcs;
@@ -45,7 +48,7 @@ final class Snapshot {
         arcs = allArcs.toArray();
         legStarts = starts.toArray();
         directions = allDirections.toArray();
-        itineraryStarts = new int[draft.problem.network.blockCount() + 1];
+        itineraryStarts = new int[draft.problem.demand.count() + 1];
         IntList hops = new IntList();
         for (int block = 0; block + 1 < itineraryStarts.length; block++) {
             for (int i = 0; i < draft.itineraries.hops.size(block); i++) {
@@ -56,8 +59,8 @@ final class Snapshot {
         itineraryHops = hops.toArray();
     }
 
-    /** Makes the draft this plan, whatever it held. Its hops are numbered as the result says. */
-    int[] restore(Draft draft) {
+    /** Makes the draft this plan, whatever it held. */
+    void restore(Draft draft) {
         draft.clear();
         int[] hops = new int[arcs.length];
         IntList scratch = new IntList();
@@ -74,11 +77,10 @@ final class Snapshot {
             copyItinerary(block, draft, hops, scratch);
         }
         draft.commit();
-        return hops;
     }
 
     /** Opens one of these legs in a draft, and notes the numbers that its hops have there. */
-    void copyLeg(int leg, Draft draft, int[] hops, IntList scratch) {
+    private void copyLeg(int leg, Draft draft, int[] hops, IntList scratch) {
         scratch.clear();
         for (int hop = firstHop(leg); hop < firstHop(leg + 1); hop++) {
             scratch.add(arcs[hop]);
@@ -89,7 +91,7 @@ final class Snapshot {
         }
     }
 
-    void copyItinerary(int block, Draft draft, int[] hops, IntList scratch) {
+    private void copyItinerary(int block, Draft draft, int[] hops, IntList scratch) {
         scratch.clear();
         for (int i = 0; i < hopsRidden(block); i++) {
             scratch.add(hops[hopRidden(block, i)]);

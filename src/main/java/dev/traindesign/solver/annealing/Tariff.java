@@ -10,6 +10,7 @@ final class Tariff {
     private final Problem problem;
     private final Balances balances;
     private final IntSet barred = new IntSet();
+    private boolean opens = true;
     private double travelShare = 1;
     private double imbalanceShare = 1;
     private long excessPrice = PROHIBITIVE;
@@ -24,6 +25,11 @@ final class Tariff {
         imbalanceShare = newImbalanceShare;
         excessPrice = newExcessPrice;
         barred.clear();
+        opens = true;
+    }
+
+    void prohibitExcess() {
+        excessPrice = PROHIBITIVE;
     }
 
     /** Keeps a move from opening again what it has just closed. */
@@ -53,5 +59,14 @@ final class Tariff {
         // An empty return undoes any imbalance.
         double price = (travel + startPrice) * travelShare + Math.min(imbalance, travel) * imbalanceShare;
         return Math.max(travel / 8, (long) price);
+    }
+
+    /** Keeps a move to the legs that run, which makes its searches much shorter. */
+    void barAll() {
+        opens = false;
+    }
+
+    boolean opens() {
+        return opens;
     }
 }

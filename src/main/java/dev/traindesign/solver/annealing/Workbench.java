@@ -25,7 +25,8 @@ final class Workbench {
 
     /** Takes a block off its trains, or takes up a missed one, to be inserted again. */
     void take(int block) {
-        if (blocks.add(block) && !itineraries.isMissed(block)) {
+        blocks.add(block);
+        if (!itineraries.isMissed(block)) {
             touchItinerary(block);
             draft.remove(block);
         }
@@ -64,7 +65,7 @@ final class Workbench {
         return leg;
     }
 
-    private void touchHop(int hop) {
+    void touchHop(int hop) {
         if (hop != Trains.NONE) {
             touchedLegs.add(legs.legOf(hop));
         }

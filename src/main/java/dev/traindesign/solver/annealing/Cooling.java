@@ -1,0 +1,66 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.network.Prices;
+import dev.traindesign.solver.Parameters;
+
+/**
+ * The temperature of one thread's annealing. It first seeks the heat at which the set of legs is just fluid, then falls
+ * geometrically, and ends with a quench.
+ */
+final class Cooling {
+    private static final double HEATED = 0.08;
+    private static final double COOLED = 0.97;
+    private static final int MOVES_PER_STEP = 100;
+
+    private final CostScale scale;
+    private final boolean adapts;
+    private final double hottest;
+    private final double cold;
+    private double hot;
+
+    /** Temperatures that the parameters give are kept to. */
+    Cooling(CostScale scale, Prices prices, Parameters parameters, EarlierTrains earlier) {
+        this.scale = scale;
+        Double initial = parameters.initialTemperature();
+        Double last = parameters.finalTemperature();
+        adapts = initial == null;
+        // Heat well above the change penalty would melt the earlier trains, and no move would find them again.
+        hottest = earlier.isPriced() ? Math.min(4 * scale.leg(), 0.3 * earlier.penalty()) : 4 * scale.leg();
+        hot = initial == null ? Math.min(hottest, scale.leg() / 2) : scaled(initial, prices);
+        cold = last == null ? Math.min(hot, scale.cold()) : scaled(last, prices);
+    }
+
+    private static double scaled(double money, Prices prices) {
+        return Math.max(1e-9, money / prices.decimal(1).doubleValue());
+    }
+
+    double cold() {
+        return cold;
+    }
+
+    /** Makes a batch of moves at the temperature for this much progress, from 0 to 1. */
+    void step(Annealer annealer, Pace pace, double progress) {
+        double temperature = at(progress);
+        Draft draft = annealer.draft;
+        int risingLegChanges = 0;
+        for (int i = 0; i < MOVES_PER_STEP && pace.next(); i++) {
+            long cost = draft.cost();
+            long travel = draft.legs.cost();
+            annealer.move(temperature);
+            draft.commit();
+            risingLegChanges += draft.cost() > cost && draft.legs.cost() != travel ? 1 : 0;
+        }
+        if (adapts && progress < HEATED) {
+            hot *= 1 + 0.1 * Math.max(-2, 1 - risingLegChanges / (1.0 * 2));
+            hot = Math.min(hottest, Math.max(scale.leg() / 10, hot));
+        }
+    }
+
+    private double at(double progress) {
+        if (progress >= COOLED) {
+            return cold / 3;
+        }
+        double from = Math.max(hot, cold);
+        return from * StrictMath.pow(cold / from, Math.max(0, (progress - HEATED) / (COOLED - HEATED)));
+    }
+}

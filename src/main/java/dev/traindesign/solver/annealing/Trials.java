@@ -1,0 +1,113 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.solver.Rng;
+
+/**
+ * Improves a cooled plan by changes too large for one move. A trial makes the change whatever it costs, anneals gently
+ * around it, and is undone unless the plan has become cheaper.
+ */
+final class Trials {
+    private final Annealer annealer;
+    private final Draft draft;
+    private final Draft donor;
+    private final CostScale scale;
+    private final Pace pace;
+    private final Rng rng;
+    private final LegMatching matching;
+    private final Differences differences;
+    private final Graft graft;
+    private final double cold;
+
+    Trials(Annealer annealer, Draft donor, CostScale scale, Pace pace, double cold) {
+        this.annealer = annealer;
+        this.donor = donor;
+        this.scale = scale;
+        this.pace = pace;
+        this.cold = cold;
+        draft = annealer.draft;
+        rng = annealer.rng;
+        matching = new LegMatching(draft, donor);
+        differences = new Differences(draft.problem.network);
+        graft = new Graft(annealer, donor, matching);
+    }
+
+    /** Tries regions of another plan, one at a time. */
+    void graftFrom(Snapshot plan, int trials) {
+        plan.restore(donor);
+        boolean changed = true;
+        for (int i = 0; i < trials && pace.next(); i++) {
+            if (changed) {
+                matching.match();
+                differences.find(draft, donor, matching);
+            }
+            // Plans that run the same legs still differ in how they chain and load them.
+            boolean atLegs = rng.below(differences.size() + 4) >= 4;
+            int station = atLegs ? differences.pick(rng) : annealer.someStation();
+            int least = 1 + rng.below((int) (atLegs ? 8 : 14));
+            differences.grow(station, least, 8 + rng.below((int) 24), annealer.focus);
+            long before = draft.cost();
+            graft.apply(annealer.focus);
+            changed = settle(before);
+        }
+    }
+
+    /** Forces changes to the legs that the cold plan would refuse. */
+    void kick(int trials) {
+        for (int i = 0; i < trials && !pace.isOver(); i++) {
+            long before = draft.cost();
+            if (changeLegs()) {
+                focusOnChange();
+                settle(before);
+            }
+        }
+    }
+
+    private boolean changeLegs() {
+        long travel = draft.legs.cost();
+        long allowance = (long) (scale.leg() * 0.45 * (0.5 + rng.nextDouble()));
+        for (int attempt = 0; attempt < 50 && pace.next(); attempt++) {
+            if (annealer.ruinAndRecreate(Ruin.drawChangeOfLegs(rng), allowance)
+                    && (draft.legs.cost() != travel || attempt == 49)) {
+                return true;
+            }
+            draft.undoTo(0);
+        }
+        return false;
+    }
+
+    private void focusOnChange() {
+        IntSet touched = annealer.bench.touchedLegs;
+        for (int i = 0; i < touched.size(); i++) {
+            if (i < 3 || !draft.legs.isOpen(touched.get(i))) {
+                annealer.focus.add(draft.legs.tail(touched.get(i)));
+                annealer.focus.add(draft.legs.end(touched.get(i)));
+            }
+        }
+    }
+
+    /** Anneals in the focus, and keeps the cheapest state on the way if it beats the cost before the trial. */
+    private boolean settle(long before) {
+        long best = before;
+        int bestMark = 0;
+        int moves = draft.excess() > 0 ? 0 : (int) (20 * annealer.focus.size());
+        long lowest = Long.MAX_VALUE;
+        for (int i = 0; i < moves; i++) {
+            lowest = Math.min(lowest, draft.cost());
+            if (draft.cost() < best) {
+                best = draft.cost();
+                bestMark = draft.mark();
+            }
+            // The less of the trial is left, the less it can still make up.
+            double left = 1 - i / (double) moves;
+            if (lowest - before > 4 * scale.leg() * left * left * left * left + scale.split() * 1 * left
+                    || !pace.next()) {
+                break;
+            }
+            annealer.move(cold * (0.6 + 1 * left));
+        }
+        draft.undoTo(bestMark);
+        draft.commit();
+        annealer.focus.clear();
+        return best < before;
+    }
+}
