@@ -48,6 +48,7 @@ public final class Cli {
         return List.of(
                 new SolveCommand(terminal),
                 new CheckCommand(terminal),
+                new BoundCommand(terminal),
                 new GenerateCommand(terminal),
                 new BenchCommand(terminal),
                 new TrialCommand());

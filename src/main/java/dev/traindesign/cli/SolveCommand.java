@@ -1,7 +1,7 @@
 package dev.traindesign.cli;
 
+import dev.traindesign.bound.BackgroundBound;
 import dev.traindesign.bound.PaperBound;
-import dev.traindesign.bound.QuickBound;
 import dev.traindesign.evaluation.Solutions;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Repair;
@@ -12,9 +12,9 @@ import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.Solvers;
 import dev.traindesign.solver.StopReason;
 import dev.traindesign.solver.replanning.Replan;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -69,28 +69,44 @@ final class SolveCommand implements Callable<Integer> {
         OutputFile target = new OutputFile(output, format, terminal).sparing(file);
         Instance instance = InputFiles.instance(file, terminal);
         Replan replan = start.prepare(instance, terminal);
-        try (Interrupt interrupt = new Interrupt()) {
+        try (Interrupt interrupt = new Interrupt();
+                BackgroundBound bound = startBound(instance, parameters)) {
             announce(instance, parameters, replan.repairs());
-            BigDecimal lowerBound = QuickBound.of(instance);
             SolveMonitor monitor = new SolveMonitor(
                     interrupt,
-                    () -> lowerBound,
+                    bound::value,
                     parameters.targetGapPercent(),
                     quiet ? null : new ProgressDisplay(terminal));
             SearchResult result =
                     Solvers.of(parameters.algorithm()).solve(instance, parameters, replan.start(), monitor);
             StopReason reason = monitor.finish(result);
+            if (reason == StopReason.MAX_ITERATIONS && isRepeatable(parameters)) {
+                bound.await(interrupt::requested);
+            }
             Solution solution = replan.describe(
                     new Solutions(instance)
                             .of(
                                     result.plan(),
-                                    lowerBound,
+                                    bound.value(),
                                     PaperBound.of(instance).total()),
                     parameters.changePenalty());
             target.write(instance, solution);
             summarize(solution, result, reason);
         }
         return ExitCode.OK;
+    }
+
+    private static BackgroundBound startBound(Instance instance, Parameters parameters) {
+        return isRepeatable(parameters)
+                ? BackgroundBound.repeatable(instance, Objects.requireNonNull(parameters.maxIterations()))
+                : BackgroundBound.beside(instance, parameters.threads(), parameters.targetGapPercent() != null);
+    }
+
+    /** Such a run prints the same solution every time, bound included. */
+    private static boolean isRepeatable(Parameters parameters) {
+        return parameters.maxIterations() != null
+                && parameters.timeLimitSeconds() == null
+                && parameters.targetGapPercent() == null;
     }
 
     private void announce(Instance instance, Parameters parameters, List<Repair> repairs) {

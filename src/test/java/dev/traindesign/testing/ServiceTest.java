@@ -14,7 +14,11 @@ import org.springframework.test.context.DynamicPropertySource;
 @SpringBootTest(
         classes = TrainDesignService.class,
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"logging.level.root=warn", "spring.datasource.hikari.minimum-idle=2"})
+        properties = {
+            "logging.level.root=warn",
+            "spring.datasource.hikari.minimum-idle=2",
+            "traindesign.bound-time-limit=2s"
+        })
 public abstract class ServiceTest {
     protected Api api;
 

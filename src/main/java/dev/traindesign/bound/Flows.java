@@ -1,0 +1,65 @@
+package dev.traindesign.bound;
+
+import java.util.Arrays;
+
+/** The fractional solution by move: which blocks use each, and how much of them. */
+final class Flows {
+    private static final double NEGLIGIBLE = 1e-6;
+
+    final double[] trains;
+    /** The share of each block that is missed. */
+    final double[] missed;
+
+    private final int[] lastOn;
+    private final Ints earlier = new Ints();
+    private final Ints blocks = new Ints();
+    private double[] shares = new double[1024];
+
+    Flows(Relaxation relaxation, WorkingSet set, Effort effort) {
+        trains = set.trains;
+        missed = new double[relaxation.network.blockCount()];
+        lastOn = new int[relaxation.moves.count()];
+        Arrays.fill(lastOn, -1);
+        for (int block = 0; block < missed.length; block++) {
+            for (Trip trip : set.trips(block)) {
+                if (trip.share > NEGLIGIBLE) {
+                    effort.spend(5L * trip.moves.length);
+                    missed[block] += trip.moves[0] == relaxation.moves.miss() ? trip.share : 0;
+                    for (int move : trip.moves) {
+                        add(block, move, trip.share);
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(int block, int move, double share) {
+        if (lastOn[move] < 0 || blocks.get(lastOn[move]) != block) {
+            earlier.add(lastOn[move]);
+            lastOn[move] = blocks.size();
+            blocks.add(block);
+            if (blocks.size() > shares.length) {
+                shares = Arrays.copyOf(shares, 2 * shares.length);
+            }
+        }
+        shares[lastOn[move]] += share;
+    }
+
+    /** The first use of a move, or -1. */
+    int first(int move) {
+        return lastOn[move];
+    }
+
+    /** The next use of the same move, or -1. */
+    int next(int use) {
+        return earlier.get(use);
+    }
+
+    int block(int use) {
+        return blocks.get(use);
+    }
+
+    double share(int use) {
+        return shares[use];
+    }
+}

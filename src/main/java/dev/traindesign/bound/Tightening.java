@@ -1,0 +1,103 @@
+package dev.traindesign.bound;
+
+import dev.traindesign.bound.LowerBound.Method;
+import dev.traindesign.bound.LowerBound.State;
+import dev.traindesign.model.Instance;
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.Network;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Proves ever higher bounds for an instance, on the calling thread. The same instance gives the same sequence. */
+public final class Tightening {
+    private static final long BYTES_PER_TERM = 32;
+    private static final long BYTES_PER_TURN = 400;
+    private static final long MOST_HEAP = 1L << 30;
+
+    private final Consumer<LowerBound> listener;
+    private LowerBound best;
+
+    private Tightening(LowerBound quick, Consumer<LowerBound> listener) {
+        this.listener = listener;
+        best = quick;
+    }
+
+    /** The heap that lets an instance of this size reach its best bound. Less gives a weaker one. */
+    public static long heapBytes(int links, int crewSegments, int blocks) {
+        return Math.min(MOST_HEAP, (16L << 20) + 16_000L * links + 8_000L * crewSegments + 64_000L * blocks);
+    }
+
+    /** That heap, but no more than a third of this JVM's. */
+    public static long heapBytes(Instance instance) {
+        return Math.min(
+                Runtime.getRuntime().maxMemory() / 3,
+                heapBytes(
+                        instance.links().size(),
+                        instance.crewSegments().size(),
+                        instance.blocks().size()));
+    }
+
+    /**
+     * Runs until it can prove no more, or is asked to stop.
+     *
+     * @param stopRequested asked about once a millisecond after the quick bound; it may sleep, to leave the core to others
+     * @param listener told of the quick bound, and then of each higher one
+     * @return {@code COMPLETED}, {@code STOP_REQUESTED} or {@code TOO_LARGE}
+     */
+    public static State run(
+            Instance instance, long heapBytes, BooleanSupplier stopRequested, Consumer<LowerBound> listener) {
+        return run(instance, heapBytes, new Effort(stopRequested, Long.MAX_VALUE), listener);
+    }
+
+    static State run(Instance instance, long heapBytes, Effort effort, Consumer<LowerBound> listener) {
+        Network network = new Network(instance);
+        CrewPaths crews = new CrewPaths(network);
+        LowerBound quick = new LowerBound(QuickBound.of(network, crews), Method.SHORTEST_PATHS);
+        listener.accept(quick);
+        try {
+            effort.spend(1);
+            return new Tightening(quick, listener).tighten(network, crews, heapBytes, effort);
+        } catch (Effort.Stopped stopped) {
+            return State.STOP_REQUESTED;
+        }
+    }
+
+    private State tighten(Network network, CrewPaths crews, long heapBytes, Effort effort) {
+        long left = heapBytes - BYTES_PER_TURN * turnsAndHops(network, crews);
+        if (left < heapBytes / 4) {
+            return State.TOO_LARGE;
+        }
+        Relaxation relaxation = new Relaxation(network, crews, effort);
+        Ascent ascent = new Ascent(relaxation, best.value(), left / BYTES_PER_TERM, effort);
+        if (!ascent.fits()) {
+            return State.TOO_LARGE;
+        }
+        new CaseSearch(relaxation, ascent, (bound, branched) -> offer(relaxation.prices.decimal(bound), branched))
+                .run();
+        return State.COMPLETED;
+    }
+
+    /** No fewer than the relaxation will have. */
+    private static long turnsAndHops(Network network, CrewPaths crews) {
+        long size = 2L * network.arcCount();
+        for (int station = 0; station < network.stationCount(); station++) {
+            long ways = Arrays.stream(network.arcsFrom(station))
+                    .filter(crews::isCrewed)
+                    .count();
+            size += ways * ways;
+        }
+        for (int direction = 0; direction < crews.directionCount(); direction++) {
+            size += crews.arcs(direction).length;
+        }
+        return size;
+    }
+
+    private void offer(BigDecimal value, boolean branched) {
+        if (value.compareTo(best.value()) > 0) {
+            best = new LowerBound(value, branched ? Method.BRANCH_AND_BOUND : Method.LAGRANGIAN_RELAXATION);
+            listener.accept(best);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.traindesign.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traindesign.model.Instance;
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.Network;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CertificateTest {
+    private static final double[] WILD = {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 1e18, -1e12, 1e9};
+
+    @Test
+    void noMultipliersCanMakeItWrong() {
+        Random random = new Random(1);
+        int aboveQuick = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Instance instance = TinyInstances.of(seed);
+            BigDecimal optimum = Proofs.feasibleCost(instance, ExhaustiveSearch.optimum(instance));
+            BigDecimal quick = QuickBound.of(instance);
+            Effort effort = new Effort(() -> false, Long.MAX_VALUE);
+            Network network = new Network(instance);
+            Relaxation relaxation = new Relaxation(network, new CrewPaths(network), effort);
+            Ascent ascent = new Ascent(relaxation, quick, 1_000_000, effort);
+            for (int round = 0; round < 12; round++) {
+                ascent.round(List.of(), 50, round > 3);
+            }
+            List<Row> rows = ascent.rows();
+            double[] good = rows.stream().mapToDouble(row -> row.multiplier).toArray();
+            Money money = new Money(relaxation, quick);
+            Certificate certificate = new Certificate(relaxation, money, effort, (block, trip) -> {});
+
+            for (int trial = 0; trial < 50; trial++) {
+                double noise = Math.pow(10, random.nextInt(7) - 3);
+                for (int row = 0; row < good.length; row++) {
+                    rows.get(row).multiplier = good[row] + noise * random.nextGaussian();
+                }
+                if (trial % 3 == 0) {
+                    rows.get(random.nextInt(good.length)).multiplier = WILD[random.nextInt(WILD.length)];
+                }
+                long proven = certificate.prove(rows, new BlockTerms(relaxation, rows, effort), (block, trip) -> {});
+                BigDecimal bound = relaxation.prices.decimal(money.bound(proven));
+
+                assertThat(bound).as(instance.name()).isLessThanOrEqualTo(optimum);
+                aboveQuick += bound.compareTo(quick) > 0 ? 1 : 0;
+            }
+        }
+        assertThat(aboveQuick).as("trials that could have gone wrong").isGreaterThan(500);
+    }
+}
