@@ -47,6 +47,9 @@ import org.springframework.web.bind.annotation.RestController;
 class InstanceController {
     private static final String ID = "The instance's id.";
 
+    /** A summary may hold a hundred warnings. */
+    private static final long HEAP_PER_SUMMARY = 80_000;
+
     private final Instances instances;
     private final InputLimits limits;
     private final RequestMemory memory;
@@ -104,6 +107,7 @@ class InstanceController {
     @GetMapping
     @Operation(operationId = "listInstances", summary = "List the instances, newest first")
     PageOf<InstanceSummaryJson> list(Paging paging) {
+        memory.reserve(paging.size() * HEAP_PER_SUMMARY);
         return instances.list(paging);
     }
 

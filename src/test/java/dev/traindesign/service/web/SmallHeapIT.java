@@ -87,6 +87,12 @@ class SmallHeapIT {
         String huge = new String(EXAMPLE, UTF_8).replaceFirst("\"miles\": *[\\d.]+", "\"miles\": 1e999999999");
         refused("1e999999999 miles", 400, "miles", "/instances", huge.getBytes(UTF_8));
         refused("a million threads", 400, "threads", "/jobs?threads=1000000", EXAMPLE);
+        refused(
+                "a billion generated stations",
+                400,
+                "stations",
+                "/instances/generated",
+                "{\"stations\": 1000000000, \"blocks\": 5}".getBytes(UTF_8));
     }
 
     @Test
