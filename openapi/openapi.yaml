@@ -17,11 +17,202 @@ security:
 tags:
 - name: Jobs
   description: "Submit an instance, follow the search, and fetch its solution."
+- name: Bounds
+  description: Proof of how little an instance's plans can cost.
+- name: Experiments
+  description: "Instances × a grid of parameters × seeds, run as jobs and summed up\
+    \ by cell."
 - name: Instances
   description: "Railroads and their blocks, stored once and never changed."
 - name: Parameter sets
   description: Solver settings kept under a name.
 paths:
+  /experiments:
+    get:
+      tags:
+      - Experiments
+      summary: "List the experiments, newest first"
+      operationId: listExperiments
+      parameters:
+      - name: page
+        in: query
+        description: "The number of the page, from 0."
+        schema:
+          maximum: 10000000
+          minimum: 0
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: The number of items on a page.
+        schema:
+          maximum: 200
+          minimum: 1
+          type: integer
+          format: int32
+          default: 50
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOfExperiment"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    post:
+      tags:
+      - Experiments
+      summary: Start an experiment
+      description: "All its jobs are queued, or none. They wait behind single jobs,\
+        \ and take none of their room in the queue."
+      operationId: createExperiment
+      requestBody:
+        description: "What to solve, and how."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExperimentRequest"
+            example:
+              suite: table8
+              parameters:
+                timeLimitSeconds: 1
+              grid:
+                algorithm:
+                - paper
+                - annealing
+        required: true
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Experiment"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /experiments/{id}:
+    get:
+      tags:
+      - Experiments
+      summary: "Get an experiment and its summary so far, as JSON or CSV"
+      operationId: getExperiment
+      parameters:
+      - name: id
+        in: path
+        description: The experiment's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: format
+        in: query
+        description: The answer's format.
+        required: false
+        schema:
+          type: string
+          default: json
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          description: "The experiment, or a row for each of its cells."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Experiment"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Experiments
+      summary: Stop and delete an experiment and its jobs
+      description: Its instances stay.
+      operationId: deleteExperiment
+      parameters:
+      - name: id
+        in: path
+        description: The experiment's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /experiments/{id}/stop:
+    post:
+      tags:
+      - Experiments
+      summary: Stop an experiment
+      description: "Its queued jobs are cancelled, and its running ones end shortly.\
+        \ What has been measured stays."
+      operationId: stopExperiment
+      parameters:
+      - name: id
+        in: path
+        description: The experiment's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Experiment"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /instances:
     get:
       tags:
@@ -224,6 +415,44 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /instances/generated:
+    post:
+      tags:
+      - Instances
+      summary: "Generate and store a random instance, as the paper does"
+      description: The same recipe always gives the same instance. Its stations have
+        coordinates.
+      operationId: generateInstance
+      requestBody:
+        description: The instance's size.
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Recipe"
+            example:
+              stations: 40
+              blocks: 80
+              seed: 1
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InstanceSummary"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /instances/{id}:
     get:
       tags:
@@ -272,6 +501,39 @@ paths:
       responses:
         "204":
           description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /instances/{id}/bound:
+    get:
+      tags:
+      - Bounds
+      summary: Get an instance's proven lower bound
+      description: "Answers at once with the best so far. Asking starts the tightening,\
+        \ if no job has."
+      operationId: getBound
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Bound"
         "400":
           $ref: "#/components/responses/Invalid"
         "401":
@@ -430,6 +692,37 @@ paths:
               schema:
                 type: string
                 format: binary
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /instances/{id}/paper-bound:
+    get:
+      tags:
+      - Instances
+      summary: Get the paper's bound σ and its five terms
+      operationId: getPaperBound
+      parameters:
+      - name: id
+        in: path
+        description: The instance's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaperBound"
         "400":
           $ref: "#/components/responses/Invalid"
         "401":
@@ -1195,6 +1488,45 @@ components:
         after:
           $ref: "#/components/schemas/SolutionBlock"
       description: A block that differs between two solutions.
+    Bound:
+      required:
+      - lowerBound
+      - method
+      - seconds
+      - state
+      - tightening
+      type: object
+      properties:
+        lowerBound:
+          type: number
+          description: No plan costs less (money).
+        method:
+          type: string
+          description: What proved it.
+          enum:
+          - SHORTEST_PATHS
+          - LAGRANGIAN_RELAXATION
+          - BRANCH_AND_BOUND
+        state:
+          type: string
+          description: QUEUED and TIGHTENING may still rise; the others say why it
+            ended.
+          enum:
+          - QUEUED
+          - TIGHTENING
+          - COMPLETED
+          - TIME_LIMIT
+          - STOP_REQUESTED
+          - TOO_LARGE
+          - FAILED
+        tightening:
+          type: boolean
+          description: Whether the bound may still rise.
+        seconds:
+          type: number
+          description: "The work behind it, in seconds."
+          format: double
+      description: A proven lower bound on the cost of an instance's plans.
     Comparison:
       required:
       - alteredTrains
@@ -1367,6 +1699,145 @@ components:
           items:
             $ref: "#/components/schemas/Violation"
       description: A plan's cost and every rule it breaks.
+    Experiment:
+      required:
+      - createdAt
+      - id
+      - jobs
+      - status
+      type: object
+      properties:
+        id:
+          type: string
+          description: The experiment's id.
+          format: uuid
+        name:
+          type: string
+          description: The name that it was given.
+        status:
+          type: string
+          description: "Once its jobs have ended: FAILED if one failed, CANCELLED\
+            \ if one was stopped or all were deleted, and otherwise SUCCEEDED."
+          enum:
+          - QUEUED
+          - RUNNING
+          - SUCCEEDED
+          - FAILED
+          - CANCELLED
+        jobs:
+          $ref: "#/components/schemas/JobCounts"
+        createdAt:
+          type: string
+          description: When it was accepted (UTC).
+          format: date-time
+        cells:
+          type: array
+          description: "The summary: by instance, and then by the grid, its first\
+            \ parameter changing slowest. The list of experiments leaves it out."
+          items:
+            $ref: "#/components/schemas/ExperimentCell"
+      description: "Instances × a grid of parameters × seeds, run as jobs."
+    ExperimentCell:
+      required:
+      - instanceId
+      - jobIds
+      - jobs
+      - paperBound
+      - parameters
+      type: object
+      properties:
+        instanceId:
+          type: string
+          description: The instance's id.
+          format: uuid
+        instanceName:
+          type: string
+          description: The instance's name.
+        parameters:
+          $ref: "#/components/schemas/Parameters"
+        jobs:
+          $ref: "#/components/schemas/JobCounts"
+        minCost:
+          type: number
+          description: The least cost (money).
+        meanCost:
+          type: number
+          description: The mean cost (money).
+        maxCost:
+          type: number
+          description: The greatest cost (money).
+        meanSeconds:
+          type: number
+          description: The mean search time (seconds).
+        lowerBound:
+          type: number
+          description: No plan of the instance costs less (money). It may tighten
+            after the experiment has ended.
+        gapPercent:
+          type: number
+          description: 100 × (minCost − lowerBound) / lowerBound (percent).
+        paperBound:
+          type: number
+          description: The paper's bound σ (money).
+        paperGapPercent:
+          type: number
+          description: "100 × (minCost − paperBound) / paperBound, as in the paper's\
+            \ Table 8 (percent)."
+        bestJobId:
+          type: string
+          description: The id of the job with the least cost.
+          format: uuid
+        jobIds:
+          type: array
+          description: "The ids of the cell's jobs, in the order of the seeds."
+          items:
+            type: string
+            description: "The ids of the cell's jobs, in the order of the seeds."
+            format: uuid
+      description: "One instance at one point of the grid. Costs and times count the\
+        \ jobs that have run to their end, and are left out until there is one."
+    ExperimentRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A name for the experiment.
+        instanceIds:
+          type: array
+          description: The ids of up to 100 stored instances.
+          items:
+            type: string
+            description: The ids of up to 100 stored instances.
+            format: uuid
+        suite:
+          type: string
+          description: Adds the twenty sizes of the paper's Table 8 to the instances.
+          enum:
+          - table8
+        parameters:
+          $ref: "#/components/schemas/Parameters"
+        parameterSet:
+          type: string
+          description: "The name of a stored parameter set, which fills in what parameters\
+            \ and grid leave open."
+        grid:
+          type: object
+          description: "A list of values to try for each of some parameters, by name.\
+            \ Every combination is run."
+        seeds:
+          type: array
+          description: "A random seed for each run of a cell, as whole numbers."
+          items:
+            type: integer
+            description: "A random seed for each run of a cell, as whole numbers."
+            format: int64
+        seedCount:
+          type: integer
+          description: "In place of seeds: the number of seeds, counted from 1. The\
+            \ default is 1."
+          format: int32
+      description: "Every instance is solved at every point of the grid, with every\
+        \ seed."
     Fault:
       required:
       - message
@@ -1615,6 +2086,46 @@ components:
           format: date-time
       description: A search for one instance's best plan. Fields with no value yet
         are left out.
+    JobCounts:
+      required:
+      - completed
+      - deleted
+      - failed
+      - queued
+      - running
+      - stopped
+      - total
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The number of jobs that were submitted.
+          format: int32
+        queued:
+          type: integer
+          description: The number of jobs that wait.
+          format: int32
+        running:
+          type: integer
+          description: The number of jobs that run.
+          format: int32
+        completed:
+          type: integer
+          description: The number of jobs that ran to their end.
+          format: int32
+        stopped:
+          type: integer
+          description: "The number of jobs that were cancelled, or stopped early."
+          format: int32
+        failed:
+          type: integer
+          description: The number of jobs that failed.
+          format: int32
+        deleted:
+          type: integer
+          description: The number of jobs that have been deleted.
+          format: int32
+      description: Jobs by where they stand. The other counts add up to the total.
     JobRequest:
       type: object
       properties:
@@ -1787,6 +2298,37 @@ components:
           type: string
           description: "The reason, as a sentence."
       description: Why a block is missed.
+    PageOfExperiment:
+      required:
+      - items
+      - page
+      - size
+      - totalItems
+      - totalPages
+      type: object
+      properties:
+        items:
+          type: array
+          description: The items on this page.
+          items:
+            $ref: "#/components/schemas/Experiment"
+        page:
+          type: integer
+          description: "The number of this page, from 0."
+          format: int32
+        size:
+          type: integer
+          description: The number of items on a full page.
+          format: int32
+        totalItems:
+          type: integer
+          description: The number of items on all pages.
+          format: int64
+        totalPages:
+          type: integer
+          description: The number of pages.
+          format: int64
+      description: One page of a list.
     PageOfInstanceSummary:
       required:
       - items
@@ -1880,6 +2422,37 @@ components:
           description: The number of pages.
           format: int64
       description: One page of a list.
+    PaperBound:
+      required:
+      - carTravel
+      - missedCars
+      - total
+      - trainStarts
+      - trainTravel
+      - workEvents
+      type: object
+      properties:
+        total:
+          type: number
+          description: "σ, the sum of the five terms (money)."
+        carTravel:
+          type: number
+          description: "σ1: every block over its shortest path (money)."
+        trainStarts:
+          type: number
+          description: "σ2: the fewest trains that hold the blocks (money)."
+        trainTravel:
+          type: number
+          description: "σ3: each of those trains runs as far as its longest block\
+            \ (money)."
+        workEvents:
+          type: number
+          description: "σ4: the stops at stations where no crew segment ends (money)."
+        missedCars:
+          type: number
+          description: "σ5: the blocks that no train can reach (money)."
+      description: "The paper's bound σ, by term. It serves to compare with the literature,\
+        \ and is no proof."
     ParameterSet:
       required:
       - name
@@ -2017,6 +2590,34 @@ components:
             \ at 1,000."
           format: int32
       description: "Why a request was refused, as RFC 9457 has it."
+    Recipe:
+      required:
+      - blocks
+      - stations
+      type: object
+      properties:
+        stations:
+          type: integer
+          description: "The number of stations, from 2 to 2500."
+          format: int32
+          example: 40
+        blocks:
+          type: integer
+          description: "The number of blocks, from 1 to 5000."
+          format: int32
+          example: 80
+        seed:
+          type: integer
+          description: "The random seed, a whole number. One is drawn if it is absent;\
+            \ the instance's name records it."
+          format: int64
+          example: 1
+        side:
+          type: integer
+          description: "The side of the square that holds the stations (miles, default\
+            \ 512)."
+          format: int32
+      description: What fixes a generated instance.
     Repair:
       required:
       - code

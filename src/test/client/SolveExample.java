@@ -54,7 +54,8 @@ public final class SolveExample {
                 .parameters(new Parameters().maxIterations(100L))
                 .addPinnedTrainsItem(new PinnedTrain(plan.getTrains().get(0).getId()))
                 .addPinnedTrainsItem(new PinnedTrain(plan.getTrains().get(1)));
-        System.out.println("replanned " + jobs.getJob(submit(jobs, replanning).getId(), 60).getStatus());
+        Job replanned = jobs.getJob(submit(jobs, replanning).getId(), 60.0);
+        System.out.println("replanned " + replanned.getStatus());
 
         try {
             submit(jobs, new JobRequest().instance(instance).parameters(new Parameters().threads(0)));

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -78,8 +79,8 @@ class SmallHeapIT {
     void inputsThatSwellAreRefused() {
         swelling().forEach((name, body) -> refused(name, 413, "more than", "/instances", body));
         refused("deep nesting", 413, "nesting", "/instances", LargeInputs.repeated("{\"stations\": …", "[", 39));
-        refused("a 39 MB number", 400, "", "/instances", LargeInputs.repeated("{\"stations\": …}", "9", 39));
-        refused("a 39 MB name", 400, "", "/instances", LargeInputs.repeated("{\"name\": \"…\"}", "x", 39));
+        refused("a 39 MB number", 413, "10,000", "/instances", LargeInputs.repeated("{\"stations\": …}", "9", 39));
+        refused("a 39 MB name", 413, "10,000", "/instances", LargeInputs.repeated("{\"name\": \"…\"}", "x", 39));
     }
 
     @Test
@@ -93,6 +94,21 @@ class SmallHeapIT {
                 "stations",
                 "/instances/generated",
                 "{\"stations\": 1000000000, \"blocks\": 5}".getBytes(UTF_8));
+    }
+
+    @Test
+    void anExperimentOfABillionJobsIsRefused() {
+        List<Integer> thousand = IntStream.rangeClosed(1, 1000).boxed().toList();
+        Map<String, Object> experiment = Map.of(
+                "instanceIds", List.of(api.post("/instances", EXAMPLE).id()),
+                "grid", Map.of("maxIterations", thousand, "timeLimitSeconds", thousand),
+                "seeds", thousand);
+        refused(
+                "an experiment of a billion jobs",
+                413,
+                "limit",
+                "/experiments",
+                Api.JSON.writeValueAsBytes(experiment));
     }
 
     @Test
