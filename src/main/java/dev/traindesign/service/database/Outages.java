@@ -10,8 +10,8 @@ import org.springframework.transaction.CannotCreateTransactionException;
 
 /** Tells a database that is away from a statement that is wrong. */
 public final class Outages {
-    /** SQLSTATE classes: connection exception, insufficient resources, operator intervention. */
-    private static final List<String> STATES = List.of("08", "53", "57P");
+    /** SQLSTATE classes: connection exception, insufficient resources, operator intervention; a frozen transaction. */
+    private static final List<String> STATES = List.of("08", "53", "57P", "25P03");
 
     private static final int DEEPEST_CAUSE = 20;
 

@@ -17,9 +17,9 @@ class KnownBounds {
 
     private static final Logger LOG = LoggerFactory.getLogger(KnownBounds.class);
 
-    private final Optional<ProvenBounds> proven;
+    private final ProvenBounds proven;
 
-    KnownBounds(Optional<ProvenBounds> proven) {
+    KnownBounds(ProvenBounds proven) {
         this.proven = proven;
     }
 
@@ -28,9 +28,7 @@ class KnownBounds {
     }
 
     private Map<UUID, BigDecimal> of(Set<UUID> instanceIds) {
-        return instanceIds.isEmpty()
-                ? Map.of()
-                : proven.map(bounds -> bounds.of(instanceIds)).orElse(Map.of());
+        return instanceIds.isEmpty() ? Map.of() : proven.of(instanceIds);
     }
 
     /** The jobs as clients see them, each with its instance's tightest bound. */
@@ -42,7 +40,7 @@ class KnownBounds {
     /** No job fails for want of a tighter bound. */
     void wanted(UUID instanceId) {
         try {
-            proven.ifPresent(bounds -> bounds.wanted(instanceId));
+            proven.wanted(instanceId);
         } catch (RuntimeException e) {
             LOG.warn("Could not ask for the bound of instance {}: {}", instanceId, e.toString());
         }

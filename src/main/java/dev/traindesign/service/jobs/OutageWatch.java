@@ -11,6 +11,7 @@ final class OutageWatch {
     private final LongSupplier nanoClock;
     private final long longestGap;
     private final long grace;
+    private boolean contacted;
     private long lastContact;
     private long graceEnds;
 
@@ -23,13 +24,19 @@ final class OutageWatch {
         graceEnds = lastContact;
     }
 
-    /** Notes that the database has just answered. */
+    /** Notes that the database has just answered. A slow start is no outage: the node's own lost jobs are waiting. */
     synchronized void contact() {
         long now = nanoClock.getAsLong();
-        if (now - lastContact > longestGap) {
+        if (contacted && now - lastContact > longestGap) {
             graceEnds = now + grace;
         }
+        contacted = true;
         lastContact = now;
+    }
+
+    /** Whether the database has answered of late. */
+    synchronized boolean inContact() {
+        return nanoClock.getAsLong() - lastContact <= longestGap;
     }
 
     /** Whether a heartbeat that was just read as stale means a dead node. */

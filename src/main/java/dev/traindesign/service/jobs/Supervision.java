@@ -28,8 +28,8 @@ final class Supervision {
     private static final long CHECKPOINT_NANOS = Duration.ofSeconds(1).toNanos();
     private static final long LONGEST_CHECKPOINT_NANOS = Duration.ofSeconds(10).toNanos();
 
-    /** Large plans are stored more seldom, so that storing takes about a twentieth of one core. */
-    private static final int PAUSE_PER_CHECKPOINT_TIME = 20;
+    /** Large plans are stored more seldom, so that storing takes about a tenth of one core. */
+    private static final int PAUSE_PER_CHECKPOINT_TIME = 10;
 
     private final Claim claim;
     private final RunStore store;
@@ -116,10 +116,6 @@ final class Supervision {
         Search.Snapshot snapshot = search.takeSnapshot();
         if (snapshot != null) {
             unsaved = checkpoints.of(snapshot, search.spent());
-            checkpointDue = began
-                    + Math.min(
-                            LONGEST_CHECKPOINT_NANOS,
-                            Math.max(CHECKPOINT_NANOS, PAUSE_PER_CHECKPOINT_TIME * (System.nanoTime() - began)));
         } else if (began - checkpointDue >= 0) {
             search.requestSnapshot();
         }
@@ -132,6 +128,10 @@ final class Supervision {
                 persistence.once(() -> store.report(claim, new Report(search.spent(), search.threads(), unsaved)));
         if (verdict.isPresent()) {
             unsaved = null;
+        }
+        if (snapshot != null) {
+            long pause = PAUSE_PER_CHECKPOINT_TIME * (System.nanoTime() - began);
+            checkpointDue = began + Math.min(LONGEST_CHECKPOINT_NANOS, Math.max(CHECKPOINT_NANOS, pause));
         }
         return verdict.orElse(Verdict.GO_ON);
     }

@@ -134,7 +134,7 @@ class Workers implements SmartLifecycle {
         if (scheduler == null) {
             return;
         }
-        boolean open = settled && room && System.nanoTime() - restUntil >= 0;
+        boolean open = settled && room && outages.inContact() && System.nanoTime() - restUntil >= 0;
         boolean paused = scheduler.getSchedulerState().isPaused();
         if (open && paused) {
             scheduler.resume();

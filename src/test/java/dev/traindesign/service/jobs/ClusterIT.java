@@ -16,6 +16,9 @@ import dev.traindesign.testing.Api;
 import dev.traindesign.testing.Reply;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,6 +32,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -141,9 +145,18 @@ class ClusterIT {
         JsonNode lost = runs(other, id).get(0);
         until(() -> runs(other, id).at("/1/costOverTime"), points -> !points.isEmpty());
 
+        HttpResponse<Stream<String>> stream = HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(other.uri("/jobs/" + id + "/events"))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofLines());
         long closing = System.nanoTime();
         cluster.node(1 - frozen).close();
         System.out.printf("Shutdown with a running job took %.1f s%n", (double) (System.nanoTime() - closing) / 1e9);
+        assertThat(stream.body().toList())
+                .as("a stream that the shutdown closes in good order")
+                .contains("event:progress")
+                .doesNotContain("event:end");
         Api thawed = cluster.api(frozen);
         until(() -> outcomes(thawed, id), List.of("LOST", "HANDED_BACK", "RUNNING")::equals);
         thawed.post("/jobs/" + id + "/stop").expect(200);

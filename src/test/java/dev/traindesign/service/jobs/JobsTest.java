@@ -170,6 +170,19 @@ class JobsTest extends ServiceTest {
     }
 
     @Test
+    void theTargetGapAndStoredSolutionsFollowTheBoundAsItTightens() {
+        // A cost of its own, so that no other test has had this instance's bound tightened.
+        byte[] instance = new String(EXAMPLE, StandardCharsets.UTF_8)
+                .replace("\"missedCar\": 5000", "\"missedCar\": 5001")
+                .getBytes(StandardCharsets.UTF_8);
+        JsonNode early = succeeded(api, submit(api, "maxIterations=1", instance));
+        JsonNode proven = succeeded(api, submit(api, ENDLESS + "&targetGapPercent=1", instance));
+        assertThat(proven.get("stopReason").asString()).isEqualTo("TARGET_GAP");
+        assertThat(proven.get("gapPercent").asDouble()).isLessThanOrEqualTo(1);
+        assertThat(verified(api, early, instance).get("lowerBound").asDouble()).isBetween(47193 / 1.01, 47193.0);
+    }
+
+    @Test
     void replansFromAPlanAndFromAJobAndComparesThem() {
         String table2 = new String(Api.example("example1-table2-plan.json"), StandardCharsets.UTF_8);
         String instance = new String(EXAMPLE, StandardCharsets.UTF_8);

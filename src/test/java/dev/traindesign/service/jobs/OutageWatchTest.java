@@ -14,8 +14,11 @@ class OutageWatchTest {
 
     @Test
     void afterAnOutageWorkersHaveTimeToBeatAgain() {
-        assertThat(watch.staleMeansDead()).isTrue();
+        seconds.set(20);
+        assertThat(watch.staleMeansDead()).as("after a slow start").isTrue();
+        assertThat(watch.inContact()).isTrue();
         seconds.set(60);
+        assertThat(watch.inContact()).isFalse();
         for (int i = 0; i < 8; i++) {
             assertThat(watch.staleMeansDead()).isFalse();
             seconds.incrementAndGet();
