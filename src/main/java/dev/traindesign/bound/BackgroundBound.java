@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 
 /** A bound that tightens on a thread of its own while a search runs. */
 public final class BackgroundBound implements AutoCloseable {
-    /** About a fifth of the time that an iteration of the search takes. */
-    private static final long STEPS_PER_ITERATION = 1_500;
+    /** A small part of the time that an iteration of the search takes, so that the bound is done first. */
+    private static final long STEPS_PER_ITERATION = 3_000;
 
     private static final long URGENT_SECONDS = 10;
 

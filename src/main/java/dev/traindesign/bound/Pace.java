@@ -12,7 +12,7 @@ public final class Pace {
     /** A search's first second gains the most, and one-second searches have no other. */
     private static final long HEAD_START = SECOND;
     /** Most of a bound comes in its first seconds, so they are hurried. */
-    private static final long OPENING = 2 * SECOND;
+    private static final long OPENING = 3 * SECOND;
 
     private static final double SHARE_OF_CORES = 0.05;
     private static final long STINT = SECOND / 100;
@@ -51,7 +51,7 @@ public final class Pace {
         if (stint < STINT && headStartLeft <= 0) {
             return;
         }
-        double allowed = Math.min(1, worked().toNanos() < OPENING ? 2 * share : share);
+        double allowed = Math.min(1, worked().toNanos() < OPENING ? 3 * share : share);
         long due = Math.max(headStartLeft, (long) ((double) stint * (1 / allowed - 1)));
         while (clock.getAsLong() - from < due && coresAreBusy.getAsBoolean() && !stopRequested.getAsBoolean()) {
             sleep.accept(Math.min(2 * STINT, due - (clock.getAsLong() - from)));

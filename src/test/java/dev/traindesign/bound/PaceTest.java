@@ -25,13 +25,13 @@ class PaceTest {
         Pace pace = pace(true, 300);
 
         assertThat(workedMillisBy(1, pace)).isZero();
-        assertThat(workedMillisBy(11, pace)).isBetween(1_950L, 2_050L);
-        assertThat(workedMillisBy(31, pace)).isBetween(3_950L, 4_050L);
+        assertThat(workedMillisBy(11, pace)).isBetween(2_950L, 3_050L);
+        assertThat(workedMillisBy(31, pace)).isBetween(4_950L, 5_050L);
     }
 
     @Test
     void aTinyInstanceStartsAtOnce() {
-        assertThat(workedMillisBy(1, pace(true, 7))).isBetween(190L, 220L);
+        assertThat(workedMillisBy(1, pace(true, 7))).isBetween(290L, 320L);
     }
 
     @Test
