@@ -40,6 +40,8 @@ final class Supervision {
     private final Search search;
     private final FutureTask<Search.Result> result;
 
+    private final long startedAt = System.nanoTime();
+
     private @Nullable Checkpoint unsaved;
     private long checkpointDue;
     private long movesCounted;
@@ -130,7 +132,8 @@ final class Supervision {
             unsaved = null;
         }
         if (snapshot != null) {
-            long pause = PAUSE_PER_CHECKPOINT_TIME * (System.nanoTime() - began);
+            // A young run improves fast, and its first checkpoint is slow only because the JVM is cold.
+            long pause = Math.min(PAUSE_PER_CHECKPOINT_TIME * (System.nanoTime() - began), (began - startedAt) / 2);
             checkpointDue = began + Math.min(LONGEST_CHECKPOINT_NANOS, Math.max(CHECKPOINT_NANOS, pause));
         }
         return verdict.orElse(Verdict.GO_ON);

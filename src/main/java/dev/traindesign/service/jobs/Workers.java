@@ -2,6 +2,7 @@ package dev.traindesign.service.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
@@ -86,6 +87,9 @@ class Workers implements SmartLifecycle {
                 .enablePriority()
                 // Claims no more jobs than there are idle workers, and the next as soon as one is idle.
                 .pollUsingLockAndFetch(0.99, 1.0)
+                // The default claims with one "update … where in (select … limit n)". Some of PostgreSQL's plans run
+                // that subquery again for each row, and so claim every waiting job. This selects first, then updates.
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
                 .pollingInterval(POLLING)
                 .heartbeatInterval(settings.heartbeat())
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
