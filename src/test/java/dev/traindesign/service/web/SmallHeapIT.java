@@ -106,7 +106,7 @@ class SmallHeapIT {
         refused(
                 "an experiment of a billion jobs",
                 413,
-                "limit",
+                "at most",
                 "/experiments",
                 Api.JSON.writeValueAsBytes(experiment));
     }
