@@ -1621,6 +1621,10 @@ components:
           $ref: "#/components/schemas/Cost"
       description: "Two costs, and their difference."
     CostPoint:
+      required:
+      - changeCost
+      - cost
+      - seconds
       type: object
       properties:
         seconds:
@@ -2707,6 +2711,13 @@ components:
           format: int32
       description: A block's stay on one train.
     Run:
+      required:
+      - costOverTime
+      - number
+      - outcome
+      - startedAt
+      - threads
+      - worker
       type: object
       properties:
         number:

@@ -1,5 +1,7 @@
 package dev.traindesign.service.jobs;
 
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
@@ -9,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Run", description = "One attempt at a job, on one node.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record RunJson(
-        @Schema(description = "Its place among the job's runs (from 1).")
+        @Schema(requiredMode = REQUIRED, description = "Its place among the job's runs (from 1).")
         int number,
 
-        @Schema(description = "The name of the node that ran it.")
+        @Schema(requiredMode = REQUIRED, description = "The name of the node that ran it.")
         String worker,
 
-        @Schema(description = "The most threads that it searched with (count).")
+        @Schema(requiredMode = REQUIRED, description = "The most threads that it searched with (count).")
         int threads,
 
         @Schema(
+                requiredMode = REQUIRED,
                 description =
                         "How it went. HANDED_BACK: its node shut down. LOST: its node's heartbeats ceased. FAILED: the search threw.")
         RunOutcome outcome,
@@ -26,10 +29,13 @@ record RunJson(
         @Schema(description = "Why it failed or was lost.") @Nullable
         String error,
 
-        @Schema(description = "When it began (UTC).") Instant startedAt,
+        @Schema(requiredMode = REQUIRED, description = "When it began (UTC).")
+        Instant startedAt,
 
         @Schema(description = "When it ended, or was found to be lost (UTC).") @Nullable
         Instant endedAt,
 
-        @Schema(description = "The best cost as it fell, thinned to a few hundred points at most.")
+        @Schema(
+                requiredMode = REQUIRED,
+                description = "The best cost as it fell, thinned to a few hundred points at most.")
         List<CostPoint> costOverTime) {}
