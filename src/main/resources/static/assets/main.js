@@ -14,6 +14,11 @@ import { problem } from "./widgets/problems.js";
 
 /** @import { Route, View } from "./core/routes.js" */
 
+const SECTION_OF = new Map([
+  ["instances", ""],
+  ["compare", "jobs"],
+]);
+
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 
 /** @type {View | undefined} */
@@ -72,7 +77,7 @@ async function show(cause) {
 /** @param {Route} route */
 function markSection({ path: [section = ""] }) {
   for (const link of document.querySelectorAll(".masthead nav a")) {
-    const own = link.getAttribute("href") === `#/${section === "instances" ? "" : section}`;
+    const own = link.getAttribute("href") === `#/${SECTION_OF.get(section) ?? section}`;
     link.ariaCurrent = own ? "page" : null;
   }
 }

@@ -139,4 +139,10 @@ const file = async (path) => (await send(path)).blob().catch(unreachable);
 export const solutionFile = (jobId, format) => file(`jobs/${part(jobId)}/solution?format=${format}`);
 
 /** @param {string} id */
+export const instanceWorkbook = (id) => file(`instances/${part(id)}/file?format=xlsx`);
+
+/** @param {string} id */
+export const deleteInstance = (id) => send(`instances/${part(id)}`, { method: "DELETE" });
+
+/** @param {string} id */
 export const experimentCsv = (id) => file(`experiments/${part(id)}?format=csv`);

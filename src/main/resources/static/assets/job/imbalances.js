@@ -39,9 +39,9 @@ export function imbalancesTab({ solution: { cost, crewImbalances, trainImbalance
       "div",
       { class: "stack" },
       figures(
-        ["Crew segments out of balance", share(crewImbalances), "Of those that trains run"],
+        ["Unbalanced segments", share(crewImbalances), "Of those that trains run"],
         ["Crew imbalance cost", number(cost.crewImbalance)],
-        ["Stations out of balance", share(trainImbalances), "Of those where trains start or end"],
+        ["Unbalanced stations", share(trainImbalances), "Of those where trains start or end"],
         ["Train imbalance cost", number(cost.trainImbalance)],
       ),
       h(

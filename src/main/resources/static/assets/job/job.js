@@ -50,7 +50,8 @@ const TITLES = {
   runs: "Run details",
   replan: "Re-plan",
 };
-const WAIT_SECONDS = 0.5;
+const WAIT_SECONDS = 0.4;
+const PAUSE_MS = 100;
 const BOUND_REFRESH_MS = 3000;
 
 /**
@@ -176,7 +177,7 @@ export async function jobView(id, signal) {
       if (bound.lowerBound !== job.lowerBound) update(await api.job(id, signal));
       return bound.tightening;
     };
-    if (isActive(job)) await poll(running, { pauseMs: 0, signal, report: problems.report });
+    if (isActive(job)) await poll(running, { pauseMs: PAUSE_MS, signal, report: problems.report });
     if (job.status === "SUCCEEDED") await poll(tightening, { pauseMs: BOUND_REFRESH_MS, signal, report: () => {} });
   }
 

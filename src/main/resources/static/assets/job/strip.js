@@ -18,6 +18,7 @@ const RIDE_HEIGHT = 22;
 const LOAD_HEIGHT = 58;
 const LOAD_SPACING = 18;
 
+const MARKS = /** @type {const} */ (["crew", "work", "start", "end"]);
 const LOADS = /** @type {const} */ ([
   { title: "Length", unit: "ft", amount: "lengthFeet", limit: "maxLengthFeet" },
   { title: "Weight", unit: "tons", amount: "weightTons", limit: "maxWeightTons" },
@@ -108,9 +109,7 @@ function rail(named, xs) {
       "g",
       { transform: `translate(${x} ${RAIL_Y})` },
       svg("title", {}, `${stop.station}, mile ${miles(stop.miles)}${stop.crewChange ? ", crew change" : ""}`),
-      Object.entries(MARK_SHAPES).map(
-        ([kind, d]) => Reflect.get(kinds, kind) && svg("path", { class: `mark ${kind}`, d }),
-      ),
+      MARKS.map((kind) => kinds[kind] && svg("path", { class: `mark ${kind}`, d: MARK_SHAPES[kind] })),
       svg(
         "text",
         { class: "strong", y: -15, "text-anchor": "middle" },
@@ -183,7 +182,7 @@ function loadChart(plan, { route, stops }, rides, { title, unit, amount, limit }
   const limitLabel = least === most ? ["Limit", number(most)] : ["Limits", `${number(least)} to`, number(most)];
   return [
     rowTitle(title, top + 12, `Peak ${number(peak)} ${unit}`),
-    svg("text", { x: 20, y: top + 44 }, `${Math.floor(100 * fullest)}% of the limit`),
+    svg("text", { x: 20, y: top + 44 }, `Up to ${Math.floor(100 * fullest + 1e-9)}% full`),
     svg("line", { class: "grid", x1: xs[0], x2: xs.at(-1), y1: y(0), y2: y(0) }),
     layers,
     svg("path", {

@@ -104,7 +104,11 @@ function route({ stations, series, missed }, at, directed) {
   const d = line(steps.flat());
   return svg(
     "g",
-    { class: `route ${missed ? "missed" : series === undefined ? "" : seriesClass(series)}` },
+    {
+      class: ["route", missed && "missed", !directed && "undirected", series !== undefined && seriesClass(series)]
+        .filter(Boolean)
+        .join(" "),
+    },
     svg("path", { class: "casing", d }),
     svg("path", { class: "line", d }),
     directed && arrows(steps),

@@ -20,12 +20,13 @@ export function stressLayout(graph) {
   if (graph.length === 1) return [[0, 0]];
   const random = d3.randomLcg(0.5);
   const pivots = choosePivots(graph);
-  const points = outline(pivots, graph.length, random);
+  const places = Float64Array.from(outline(pivots, graph.length, random).flat());
   const springs = d3.shuffler(random)(springsOf(graph, pivots));
   const [shortest = 1, longest = 1] = d3.extent(springs, (spring) => spring.miles);
   const step = d3.scaleLog([(longest / 4) ** 2, shortest ** 2 / 10], [0, SWEEPS - 1]);
-  for (let sweep = 0; sweep < SWEEPS; sweep++) relax(points, springs, step.invert(sweep));
-  return points;
+  const packed = pack(springs);
+  for (let sweep = 0; sweep < SWEEPS; sweep++) relax(places, packed, step.invert(sweep));
+  return graph.map((_, station) => [places[2 * station], places[2 * station + 1]]);
 }
 
 /**
@@ -74,7 +75,8 @@ function outline(pivots, size, random) {
   const { station: origin, miles } = pivots[0];
   const scale = d3.sum(miles) / (d3.sum(xs, (x, i) => Math.hypot(x - xs[origin], ys[i] - ys[origin])) || 1);
   // Stations that begin on one spot could never part.
-  const jitter = () => ((random() - 0.5) * (d3.max(miles) ?? 1)) / 1000;
+  const spread = (d3.max(miles) ?? 1) / 1000;
+  const jitter = () => (random() - 0.5) * spread;
   return Array.from(xs, (x, station) => [x * scale + jitter(), ys[station] * scale + jitter()]);
 }
 
@@ -116,19 +118,37 @@ function springsOf(graph, pivots) {
 }
 
 /**
- * @param {Point[]} points
+ * Shuffled objects lie all over memory, which would make each sweep many times slower.
  * @param {Spring[]} springs
+ */
+function pack(springs) {
+  const ends = new Int32Array(2 * springs.length);
+  const sizes = new Float64Array(2 * springs.length);
+  springs.forEach(({ moved, other, miles, weight }, index) => {
+    ends[2 * index] = 2 * moved;
+    ends[2 * index + 1] = 2 * other;
+    sizes[2 * index] = miles;
+    sizes[2 * index + 1] = weight;
+  });
+  return { ends, sizes };
+}
+
+/**
+ * @param {Float64Array} places each station's x and y
+ * @param {ReturnType<typeof pack>} springs
  * @param {number} step
  */
-function relax(points, springs, step) {
-  for (const { moved, other, miles, weight } of springs) {
-    const point = points[moved];
-    const dx = point[0] - points[other][0];
-    const dy = point[1] - points[other][1];
+function relax(places, { ends, sizes }, step) {
+  for (let at = 0; at < ends.length; at += 2) {
+    const moved = ends[at];
+    const other = ends[at + 1];
+    const miles = sizes[at];
+    const dx = places[moved] - places[other];
+    const dy = places[moved + 1] - places[other + 1];
     const apart = Math.sqrt(dx * dx + dy * dy) || miles;
-    const pull = (Math.min(1, weight * step) * (apart - miles)) / (2 * apart);
-    point[0] -= pull * dx;
-    point[1] -= pull * dy;
+    const pull = (Math.min(1, sizes[at + 1] * step) * (apart - miles)) / (2 * apart);
+    places[moved] -= pull * dx;
+    places[moved + 1] -= pull * dy;
   }
 }
 

@@ -5,7 +5,7 @@ import { fill, h } from "../core/dom.js";
 import { address, addressInJob, go } from "../core/routes.js";
 import { count, jobName, miles, moment, NONE, number, signed, spelled } from "../core/words.js";
 import { COST_COMPONENTS } from "../job/costs.js";
-import { badge, card, empty, field, figures, joined, link, loading, pageHead } from "../widgets/parts.js";
+import { badge, card, empty, field, figures, link, loading, pageHead } from "../widgets/parts.js";
 import { problem } from "../widgets/problems.js";
 import { table } from "../widgets/table.js";
 
@@ -154,8 +154,10 @@ function changeTable(noun, rows, pair, describe) {
       ...SIDES.map((side) => ({
         title: spelled(side),
         value: (/** @type {typeof rows[number]} */ row) => row[side] && describe(row[side]),
-        cell: (/** @type {typeof rows[number]} */ { [side]: item }) =>
-          item ? joined([link(addressInJob(pair[side], tab, item.id), item.id), describe(item)], " · ") : NONE,
+        cell: (/** @type {typeof rows[number]} */ { id, [side]: item }) =>
+          item
+            ? link(addressInJob(pair[side], tab, item.id), `${item.id === id ? "" : `${item.id}: `}${describe(item)}`)
+            : NONE,
         style: /** @type {const} */ ("prose"),
       })),
     ],

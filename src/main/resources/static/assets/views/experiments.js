@@ -144,7 +144,7 @@ function cellTable(varied) {
       },
       { title: "Proven gap", value: (cell) => cell.gapPercent, cell: (cell) => gap(cell.gapPercent), style: "number" },
       {
-        title: "Over σ",
+        title: "Over the paper's σ",
         value: (cell) => cell.paperGapPercent,
         cell: (cell) => percent(cell.paperGapPercent),
         style: "number",

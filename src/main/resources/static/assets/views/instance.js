@@ -3,10 +3,11 @@
 import * as api from "../core/api.js";
 import { h } from "../core/dom.js";
 import { address } from "../core/routes.js";
+import { save } from "../core/save.js";
 import { count, moment, number } from "../core/words.js";
 import { networkMap } from "../map/map.js";
 import { card, facts, figures, joined, link, pageHead } from "../widgets/parts.js";
-import { faultTable } from "../widgets/problems.js";
+import { faultTable, problemSlot } from "../widgets/problems.js";
 import { searchForm } from "../widgets/search-form.js";
 
 /**
@@ -24,14 +25,19 @@ export async function instanceView(id, signal) {
     parameterSets: sets.items,
     request: () => ({ instanceId: id }),
   });
+  const problems = problemSlot();
+  const download = problems.button("Download as a workbook", async () =>
+    save(await api.instanceWorkbook(id), title, "xlsx"),
+  );
   return {
     title,
     content: [
       pageHead(
         title,
         joined([`Uploaded ${moment(summary.createdAt)}`, link(address("jobs", { instanceId: id }), "Its jobs")], " · "),
-        h("a", { class: "button", href: address("") }, "Choose another file"),
+        [download, h("a", { class: "button", href: address("") }, "Choose another file")],
       ),
+      problems.element,
       figures(
         ["Stations", number(summary.stationCount)],
         ["Links", number(summary.linkCount)],

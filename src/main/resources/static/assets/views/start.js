@@ -1,10 +1,11 @@
 import * as api from "../core/api.js";
 import { fill, h } from "../core/dom.js";
 import { address, go } from "../core/routes.js";
+import { save } from "../core/save.js";
 import { fileDrop } from "../widgets/file-drop.js";
 import { jobTable } from "../widgets/job-table.js";
 import { card, link } from "../widgets/parts.js";
-import { problem } from "../widgets/problems.js";
+import { problem, problemSlot } from "../widgets/problems.js";
 
 const RECENT_JOBS = 5;
 const EXAMPLES = [
@@ -38,7 +39,9 @@ export function startView(signal) {
       fill(recent, items.length > 0 && card("Recent jobs", link(address("jobs"), "All jobs"), jobTable(items).element)),
     (error) => signal.aborted || fill(recent, problem(error)),
   );
-  const template = h("a", { href: "examples/example1.csv", download: true }, "Download a template");
+  const problems = problemSlot();
+  const template = h("button", { type: "button", class: "text-button" }, "Download a template");
+  template.addEventListener("click", () => problems.attempt(template, () => saveTemplate(signal)));
   return {
     title: "New plan",
     content: h(
@@ -67,7 +70,21 @@ export function startView(signal) {
         ),
       ),
       drop.problems,
+      problems.element,
       recent,
     ),
   };
+}
+
+/**
+ * The service writes the workbook from the small example, so the template is always one that it reads.
+ * @param {AbortSignal} signal
+ */
+async function saveTemplate(signal) {
+  const { id } = await api.uploadInstance(await api.example("example1.json"), signal);
+  try {
+    save(await api.instanceWorkbook(id), "train-design template", "xlsx");
+  } finally {
+    await api.deleteInstance(id);
+  }
 }

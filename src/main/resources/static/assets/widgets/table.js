@@ -122,7 +122,7 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
     previous.ariaDisabled = page === 0 ? "true" : null;
     next.ariaDisabled = page === last ? "true" : null;
     previous.hidden = next.hidden = last === 0;
-    search.hidden = rows.length < (short ? 3 : 1) * FEWEST_TO_SEARCH && !search.value;
+    search.hidden = !tools && rows.length < (short ? 3 : 1) * FEWEST_TO_SEARCH && !search.value;
     footer.hidden = last === 0 && matches.length > 0 && !search.value;
   }
 
