@@ -75,7 +75,7 @@ export function drawMap(stations, tracks, busiest) {
     const dots =
       dot > 1 && svg("path", { class: "stations", d: inView.map((station) => circle(at(station), dot)).join("") });
     return [
-      svg("g", { class: highlight ? "network faded" : "network" }, halo, links, dots),
+      svg("g", { class: highlight ? "network faded" : "network" }, !highlight && halo, links, dots),
       highlight?.paths.map((path) => route(path, at, !highlight.undirected)),
       highlight?.marks.map(({ station, kind }) =>
         svg("path", { class: `mark ${kind}`, d: MARK_SHAPES[kind], transform: `translate(${at(station)})` }),
@@ -98,9 +98,11 @@ function kindOf({ use }) {
  * @param {boolean} directed
  */
 function route({ stations, series, missed }, at, directed) {
-  // A route that doubles back keeps to the right, so that both ways show.
-  const aside = new Set(stations).size < stations.length - 1 || stations[0] === stations[2] ? 3 : 0;
-  const steps = d3.pairs(stations.map(at), (from, to) => shifted(from, to, aside));
+  // Where a route doubles back it keeps to the right, so that both ways show.
+  const passages = new Set(d3.pairs(stations, (from, to) => JSON.stringify([from, to])));
+  const steps = d3.pairs(stations, (from, to) =>
+    shifted(at(from), at(to), passages.has(JSON.stringify([to, from])) ? 3 : 0),
+  );
   const d = line(steps.flat());
   return svg(
     "g",

@@ -27,7 +27,6 @@ export function legend(tracks, busiest, highlight, schematic) {
       running.has(false) && entry("No trains", svg("path", { class: "track idle", d: "M-9 0H9" })),
     ],
     full > 0 &&
-      marks.length === 0 &&
       entry(
         `${count(full, "link")} at the train limit`,
         svg("path", { class: "track full", "stroke-width": 3, d: "M-7 0H7" }),
