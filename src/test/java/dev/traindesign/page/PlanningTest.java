@@ -1,0 +1,206 @@
+package dev.traindesign.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.traindesign.testing.Api;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
+
+/** From a file to a plan, and on to the next plan. */
+class PlanningTest extends BrowserTest {
+    private static final String TIME_LIMIT = "[name=timeLimitSeconds]";
+    private static final String EXAMPLE = new String(Api.example("example1.csv"), UTF_8);
+
+    @Test
+    void aFileIsUploadedSolvedAndDownloaded() throws IOException {
+        browser.open("");
+        browser.chooseFile(write("network.csv", EXAMPLE));
+        browser.shows(".figures", "Stations 5", "Links 6", "Crew segments 5", "Blocks 7", "Cars 187", "Warnings 0");
+        browser.type(TIME_LIMIT, "1");
+        browser.type("[name=name]", "Monday's plan");
+        browser.click("Solve");
+
+        String job = openedJob();
+        assertThat(ended(job).at("/parameters/timeLimitSeconds").asInt()).isEqualTo(1);
+        JsonNode solution = solution(job);
+        browser.shows("h1", "Monday's plan");
+        browser.shows(".figures", "Total cost " + written(solution.at("/cost/total")), "7 of 7");
+
+        browser.click("JSON");
+        JsonNode saved = Api.JSON.readTree(browser.downloaded("Monday-s-plan-solution.json"));
+        assertThat(saved.get("trains")).isEqualTo(solution.get("trains"));
+        browser.click("CSV");
+        assertThat(new String(browser.downloaded("Monday-s-plan-solution.csv"), UTF_8))
+                .contains("b1", "b7");
+        browser.click("Download workbook");
+        byte[] bytes = browser.downloaded("Monday-s-plan-solution.xlsx");
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
+            assertThat(workbook.getSheetAt(0).getLastRowNum()).isPositive();
+        }
+    }
+
+    @Test
+    void aSearchIsWatchedThroughAnOutageAndStopped() {
+        browser.open("");
+        browser.click("A regional railroad");
+        browser.click("10 min");
+        browser.click("Solve");
+        String job = openedJob();
+        try {
+            browser.shows(".watch", "Searching", "of 10 min");
+            browser.shows(".chart", "Best cost", "Lower bound");
+
+            browser.setOffline(true);
+            browser.shows("[role=alert]", "The service does not answer");
+            double progress = progress();
+            browser.setOffline(false);
+            browser.eventually(() -> assertThat(progress()).isGreaterThan(progress));
+            assertThat(browser.texts("[role=alert]")).isEmpty();
+            assertThat(browser.errors()).allMatch(error -> error.contains("ERR_INTERNET_DISCONNECTED"));
+
+            browser.click("Trains");
+            browser.shows(".notice", "still running");
+            browser.shows(".detail", "Choose a train");
+            browser.click("Overview");
+            browser.click("Stop and keep the best");
+            assertThat(ended(job).get("stopReason").asString()).isEqualTo("STOP_REQUESTED");
+            browser.shows(".figures", "Total cost " + written(solution(job).at("/cost/total")));
+            browser.click("Run details");
+            browser.shows(".facts", "Stopped on request");
+        } finally {
+            api.post("/jobs/" + job + "/stop");
+        }
+    }
+
+    @Test
+    void aPlanIsReplannedForAChangedFileWithATrainPinned() throws IOException {
+        String first = solved(Api.example("example1.csv"));
+        JsonNode train = solution(first).at("/trains/0");
+        String id = train.get("id").asString();
+        browser.open("#/jobs/" + first + "/trains");
+        browser.click("Pin train " + id);
+        browser.reload();
+        browser.click("Re-plan (1 pin)");
+        browser.shows(".chips", id);
+        browser.chooseFile(write("tuesday.csv", EXAMPLE.replace("\"b7\";", "\"b8\";")));
+        browser.shows(".notice", "tuesday", "7 blocks");
+        browser.type(TIME_LIMIT, "1");
+        browser.type("[name=changePenalty]", "250");
+        browser.clickOn("form .primary");
+
+        String second = openedJob();
+        assertThat(ended(second).get("startFromJob").asString()).isEqualTo(first);
+        JsonNode replanned = solution(second);
+        assertThat(replanned.at("/replanning/changePenalty").asInt()).isEqualTo(250);
+        assertThat(replanned.at("/replanning/pinnedTrains")).containsExactly(train.get("id"));
+        assertThat(replanned.get("trains").findValues("route")).contains(train.get("route"));
+        browser.shows(".notice", "1 pinned");
+        browser.shows("[aria-label=repairs]", "b8 Block added", "b7 Block dropped");
+
+        browser.click("See what changed");
+        browser.shows(
+                ".figures",
+                "Before " + written(solution(first).at("/cost/total")),
+                "After " + written(replanned.at("/cost/total")));
+        browser.shows("[aria-label='changed blocks']", "b8 Added", "b7 Dropped");
+    }
+
+    @Test
+    void aRejectedFileIsExplainedByRowAndCanBeChosenAgain() throws IOException {
+        browser.open("");
+        String faulty =
+                EXAMPLE.replace("\"b2\";\"C\"", "\"b2\";\"Nowhere\"").replace("\"A\";\"B\";132", "\"A\";\"B\";far");
+        browser.chooseFile(write("network.csv", faulty));
+        browser.shows("[role=alert]", "network.csv was not accepted");
+        browser.shows(".problem tr", "Row 22, column C far");
+
+        browser.chooseFile(write("network.csv", EXAMPLE.replace("\"b2\";\"C\"", "\"b2\";\"Nowhere\"")));
+        browser.shows(".problem tr", "Row 12, column B Nowhere");
+
+        browser.chooseFile(write("network.csv", EXAMPLE.replace("\"b2\";\"C\"", "\"b2\";\"D\"")));
+        browser.shows(".figures", "Warnings 1");
+        browser.shows("[aria-label=warnings]", "Row 12");
+    }
+
+    @Test
+    void aDroppedFileIsSolvedWithAParameterSet() {
+        api.put("/parameter-sets/page-test", "{\"maxIterations\": 50}");
+        browser.open("");
+        browser.shows(".drop", "Drop");
+        browser.script("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([arguments[0]], "dropped.csv"));
+                document.querySelector(".drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+                """, EXAMPLE);
+        browser.clickOn("option[value=page-test]");
+        browser.click("More settings");
+        browser.type("[name=seed]", "lucky");
+        browser.click("Solve");
+        browser.shows("form [role=alert]", "Seed: ");
+
+        browser.type("[name=seed]", "9007199254740993");
+        browser.click("Solve");
+        JsonNode parameters = ended(openedJob()).get("parameters");
+        assertThat(parameters.get("maxIterations").asInt()).isEqualTo(50);
+        assertThat(parameters.has("timeLimitSeconds")).isFalse();
+        browser.click("Run details");
+        browser.shows(".facts", "Parameter set page-test", "Seed 9007199254740993");
+        api.delete("/parameter-sets/page-test").expect(204);
+    }
+
+    @Test
+    void theKeyboardAloneGetsFromAnExampleToAPinnedTrain() {
+        browser.open("");
+        browser.tabTo(".example");
+        browser.press(Keys.ENTER);
+        browser.tabTo(TIME_LIMIT);
+        browser.press("1", Keys.ENTER);
+        String job = openedJob();
+        ended(job);
+        browser.shows(".figures", "Total cost");
+        assertThat(browser.hasFocus("h1")).isTrue();
+
+        browser.tabTo(".tabs a[href$=trains]");
+        browser.press(Keys.ENTER);
+        browser.tabTo(".row-link");
+        browser.press(Keys.ARROW_DOWN, Keys.ENTER);
+        browser.shows(".detail h2", "Train " + solution(job).at("/trains/1/id").asString());
+        assertThat(browser.hasFocus(".chosen .row-link")).isTrue();
+        browser.press(Keys.TAB, Keys.SPACE);
+        browser.shows(".detail header", "Unpin this train");
+
+        browser.tabTo(".map-frame");
+        browser.eventually(this::route);
+        Object drawn = route();
+        browser.press("+");
+        browser.eventually(() -> assertThat(route()).isNotEqualTo(drawn));
+    }
+
+    @Test
+    void theTemplateIsAWorkbookThatIsAccepted() throws IOException {
+        browser.open("");
+        browser.click("Download a template");
+        assertThat(browser.downloaded("train-design-template.xlsx")).startsWith("PK".getBytes(UTF_8));
+        browser.chooseFile(folder.resolve("train-design-template.xlsx"));
+        browser.shows(".figures", "Stations 5", "Blocks 7");
+    }
+
+    private Object route() {
+        return browser.script("return document.querySelector('.route .line').getAttribute('d')");
+    }
+
+    private double progress() {
+        return ((Number) browser.script("return document.querySelector('progress').value")).doubleValue();
+    }
+
+    private Path write(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
+    }
+}
