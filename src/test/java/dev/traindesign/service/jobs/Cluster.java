@@ -61,6 +61,7 @@ final class Cluster implements AutoCloseable {
         environment.put("TRAINDESIGN_CORES", "1");
         environment.put("TRAINDESIGN_NODE_NAME", Integer.toString(node));
         environment.put("TRAINDESIGN_QUEUE_CAPACITY", Integer.toString(QUEUE_CAPACITY));
+        environment.put("TRAINDESIGN_BOUND_TIME_LIMIT", "2s");
         // Kills come so thick here that one job can meet many.
         environment.put("TRAINDESIGN_MAX_FAILED_RUNS", "20");
         nodes.set(node, ServiceProcess.start(environment, "-Xmx512m"));

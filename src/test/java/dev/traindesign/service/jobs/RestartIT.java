@@ -35,7 +35,14 @@ class RestartIT {
     @Test
     void everythingIsThereAfterAKillAndAfterARestart(@TempDir Path folder) {
         Map<String, String> environment = Map.of(
-                "TRAINDESIGN_DATA_DIR", folder.toString(), "TRAINDESIGN_CORES", "1", "TRAINDESIGN_SEARCH_HEAP", "20MB");
+                "TRAINDESIGN_DATA_DIR",
+                folder.toString(),
+                "TRAINDESIGN_CORES",
+                "1",
+                "TRAINDESIGN_BOUND_TIME_LIMIT",
+                "2s",
+                "TRAINDESIGN_SEARCH_HEAP",
+                "20MB");
         ServiceProcess service = ServiceProcess.start(environment);
         try {
             Api api = service.api();
