@@ -43,6 +43,10 @@ spring:
         enabled: false
 
 management:
+  observations:
+    enable:
+      # It would time the security filters on every status poll.
+      spring.security: false
   endpoints:
     web:
       exposure:

@@ -10,7 +10,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
@@ -79,6 +82,45 @@ class Job {
         idempotencyKey = idempotency == null ? null : idempotency.key();
         requestDigest = idempotency == null ? null : idempotency.digest();
         createdAt = now;
+    }
+
+    /** A copy of a row, which JPA does not manage: changes to it are not stored. */
+    Job(ResultSet row) throws SQLException {
+        id = row.getObject("id", UUID.class);
+        position = row.getLong("position");
+        status = JobStatus.valueOf(row.getString("status"));
+        name = row.getString("name");
+        instanceId = row.getObject("instance_id", UUID.class);
+        instanceName = row.getString("instance_name");
+        ownInstance = row.getBoolean("own_instance");
+        experimentId = row.getObject("experiment_id", UUID.class);
+        parameterSet = row.getString("parameter_set");
+        startFromJob = row.getObject("start_from_job", UUID.class);
+        parameters = row.getString("parameters");
+        flexible = row.getBoolean("flexible");
+        idempotencyKey = row.getString("idempotency_key");
+        requestDigest = row.getString("request_digest");
+        progress = row.getDouble("progress");
+        searchSeconds = row.getDouble("search_seconds");
+        iterations = row.getLong("iterations");
+        bestCost = row.getBigDecimal("best_cost");
+        changeCost = row.getBigDecimal("change_cost");
+        lowerBound = row.getBigDecimal("lower_bound");
+        runs = row.getInt("runs");
+        failedRuns = row.getInt("failed_runs");
+        claim = row.getLong("claim");
+        stopRequested = row.getBoolean("stop_requested");
+        String reason = row.getString("stop_reason");
+        stopReason = reason == null ? null : StopReason.valueOf(reason);
+        error = row.getString("error");
+        createdAt = Objects.requireNonNull(instant(row, "created_at"));
+        startedAt = instant(row, "started_at");
+        endedAt = instant(row, "ended_at");
+    }
+
+    private static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+        return time == null ? null : time.toInstant();
     }
 
     /** Whether the run that began under this claim is still the one that may write. */

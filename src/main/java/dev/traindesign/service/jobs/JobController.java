@@ -139,9 +139,14 @@ class JobController {
                 paging);
     }
 
+    /** Gives the job, or a deferred one if there is a wait: deferring sends a request through the filters twice. */
     @GetMapping("/{id}")
     @Operation(operationId = "getJob", summary = "Get a job, or wait for its end")
-    DeferredResult<JobJson> get(
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(schema = @Schema(implementation = JobJson.class)))
+    Object get(
             @Parameter(description = ID) @PathVariable UUID id,
             @Parameter(
                             description =
@@ -155,7 +160,9 @@ class JobController {
                     "The wait is out of range.",
                     "Give 0 to " + LONGEST_WAIT_SECONDS + " seconds, and ask again if the job has not ended."));
         }
-        return EndWatch.await(watcher, jobs.get(id), Duration.ofMillis(Math.round(waitSeconds * 1000)));
+        JobJson job = jobs.get(id);
+        Duration patience = Duration.ofMillis(Math.round(waitSeconds * 1000));
+        return patience.isZero() || job.status().ended() ? job : EndWatch.await(watcher, job, patience);
     }
 
     @GetMapping("/{id}/events")

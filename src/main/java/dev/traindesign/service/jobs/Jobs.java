@@ -20,7 +20,6 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** What clients do with jobs that exist: find, list, stop and delete them. None of it reads an instance or a solution. */
 @Service
-@Transactional
 class Jobs {
 
     /** The key under which a job's id is in the logging context. */
@@ -54,22 +53,23 @@ class Jobs {
     }
 
     private final JobRepository jobs;
+    private final JobLookup lookup;
     private final RunRepository runs;
     private final JobQueue queue;
     private final KnownBounds bounds;
     private final Clock clock;
 
-    Jobs(JobRepository jobs, RunRepository runs, JobQueue queue, KnownBounds bounds, Clock clock) {
+    Jobs(JobRepository jobs, JobLookup lookup, RunRepository runs, JobQueue queue, KnownBounds bounds, Clock clock) {
         this.jobs = jobs;
+        this.lookup = lookup;
         this.runs = runs;
         this.queue = queue;
         this.bounds = bounds;
         this.clock = clock;
     }
 
-    @Transactional(readOnly = true)
     JobJson get(UUID id) {
-        return bounds.show(List.of(found(id, jobs.findById(id)))).get(0);
+        return found(id, lookup.find(id));
     }
 
     /** Those of the jobs that still exist. */
@@ -91,11 +91,13 @@ class Jobs {
         return runs.findByJobIdOrderByNumber(job.id()).stream().map(Run::toJson).toList();
     }
 
+    @Transactional
     void stop(UUID id) {
         jobs.limitIdleTime();
         stopLocked(found(id, jobs.findLockedById(id)));
     }
 
+    @Transactional
     void stopLocked(Job job) {
         if (job.status().ended()) {
             return;
@@ -108,11 +110,13 @@ class Jobs {
     }
 
     /** Its worker, if it has one, finds it gone at its next report and ends the search. */
+    @Transactional
     void delete(UUID id) {
         jobs.limitIdleTime();
         deleteLocked(found(id, jobs.findLockedById(id)));
     }
 
+    @Transactional
     void deleteLocked(Job job) {
         if (!job.status().ended()) {
             queue.remove(job.id());
@@ -121,7 +125,7 @@ class Jobs {
         LOG.info("Job {} is deleted", job.id());
     }
 
-    private static Job found(UUID id, Optional<Job> job) {
+    private static <T> T found(UUID id, Optional<T> job) {
         return job.orElseThrow(() -> ProblemException.notFound("job", id));
     }
 }

@@ -8,7 +8,7 @@ import java.util.UUID;
 /** The best lower bounds that have been proven for stored instances. They tighten with time, and never loosen. */
 public interface ProvenBounds {
 
-    /** The bounds of those instances that have one. It is on the path of every poll, and computes nothing. */
+    /** The bounds of those instances that have one. It computes nothing. */
     Map<UUID, BigDecimal> of(Collection<UUID> instanceIds);
 
     /** Says that a job would like this instance's bound tightened. Returns at once. */

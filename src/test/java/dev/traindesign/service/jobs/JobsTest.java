@@ -12,6 +12,7 @@ import static dev.traindesign.service.jobs.JobClient.until;
 import static dev.traindesign.service.jobs.JobClient.verified;
 import static dev.traindesign.service.jobs.JobClient.withPlan;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.traindesign.testing.Api;
 import dev.traindesign.testing.Reply;
@@ -22,6 +23,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -80,6 +82,28 @@ class JobsTest extends ServiceTest {
             assertThat(workbook.getNumberOfSheets()).isPositive();
         }
         api.get("/jobs/" + id + "/solution?format=pdf").expect(400);
+    }
+
+    @Test
+    void aPollShowsWhatTheListShows() {
+        String earlier = succeeded(api, submit(api, SHORT)).get("id").asString();
+        String id = succeeded(api, submit(api, SHORT + "&name=Polled&startFromJob=" + earlier))
+                .get("id")
+                .asString();
+        jdbc.sql("""
+                        update job set instance_name = 'North', parameter_set = 'quick', change_cost = 12.50, lower_bound = 1,
+                                       error = 'A cause', stop_requested = true, progress = 0.25, runs = 3
+                        where id = ?::uuid""").param(id).update();
+        // The stored bound outranks the job's own, and may tighten between the two requests.
+        until(() -> job(api, id), job -> job.get("lowerBound").asDouble() > 1);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(job(api, id))
+                        .isEqualTo(api.get("/jobs?name=Polled").json().at("/items/0")));
+
+        Reply poll = api.with("Accept-Encoding", "gzip").get("/jobs/" + id).expect(200);
+        assertThat(poll.header("Content-Type")).isEqualTo("application/json");
+        assertThat(poll.header("Content-Length")).isEqualTo(Integer.toString(poll.bytes().length));
+        assertThat(poll.json().get("startFromJob").asString()).isEqualTo(earlier);
     }
 
     @Test
@@ -233,6 +257,7 @@ class JobsTest extends ServiceTest {
                 () -> api.get("/actuator/prometheus").expect(200).text(),
                 text -> text.matches("(?s).*traindesign_search_moves_total [1-9].*"));
         assertThat(api.get("/actuator/prometheus").text())
+                .doesNotContain("spring_security")
                 .contains(
                         "traindesign_jobs_queued{line=\"single\"}",
                         "traindesign_search_moves_per_second",
