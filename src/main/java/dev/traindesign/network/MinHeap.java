@@ -22,8 +22,7 @@ public final class MinHeap {
 
     public void add(long key, int item) {
         if (size == keys.length) {
-            keys = Arrays.copyOf(keys, 2 * size);
-            items = Arrays.copyOf(items, 2 * size);
+            grow();
         }
         int at = size++;
         while (at > 0 && keys[(at - 1) >> 1] > key) {
@@ -34,6 +33,11 @@ public final class MinHeap {
         }
         keys[at] = key;
         items[at] = item;
+    }
+
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * size);
+        items = Arrays.copyOf(items, 2 * size);
     }
 
     public int removeLeast() {

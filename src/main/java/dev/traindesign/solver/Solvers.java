@@ -23,7 +23,9 @@ public final class Solvers {
         long distanceTables =
                 algorithm == Algorithm.PAPER ? PaperSolver.distanceBytes(stations) : 2L * stations * stations;
         long shared = 200L * stations + 200L * links + 4_000L * crewSegments + 2_000L * blocks;
-        long perThread = 200L * stations + 2_500L * crewSegments + 2_500L * blocks;
+        // A thread has two drafts, and up to 40,000 itineraries in finished plans.
+        long perThread =
+                200L * stations + 2_500L * crewSegments + 3_000L * blocks + 200L * Math.min(40_000, 15L * blocks);
         return (4L << 20) + distanceTables + shared + perThread * (algorithm == Algorithm.PAPER ? 2 : threads + 1);
     }
 }

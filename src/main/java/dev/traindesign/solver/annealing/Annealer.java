@@ -1,12 +1,17 @@
 package dev.traindesign.solver.annealing;
 
 import dev.traindesign.solver.Rng;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** One thread's moves on a draft, accepted by the Metropolis rule. Between moves the draft is always feasible. */
 final class Annealer {
 
     private static final int RELINKS_PER_RUIN = 6;
+    private static final int RESCUES = 12;
+    private static final int MOST_BLOCKS_DRAWN = 14;
 
     /** Quantiles of the exponential distribution: the rise that a move is allowed, in temperatures. */
     private static final double[] RISES = IntStream.range(0, 1024)
@@ -26,7 +31,10 @@ final class Annealer {
     private final BlockRouter router;
     private final Relinker relinker;
     private final Recreation recreation;
-    private final Ruins ruins;
+    private final Candidates candidates;
+    private final MissedBlocks missed;
+
+    private final Map<Ruin.Family, Ruiner> ruiners = new EnumMap<>(Ruin.Family.class);
 
     Annealer(Draft draft, CostScale scale, long seed) {
         this.draft = draft;
@@ -37,9 +45,14 @@ final class Annealer {
         bench = new Workbench(draft, legPaths);
         tariff = new Tariff(draft);
         router = new BlockRouter(draft, tariff, legPaths);
-        relinker = new Relinker(draft, rng);
-        relinker.setPenalty(scale.strictPenalty());
-        ruins = new Ruins(draft, bench, relinker, tariff, rng);
+        relinker = new Relinker(draft, scale.strictPenalty(), rng);
+        candidates = new Candidates(draft, bench, rng);
+        ruiners.put(Ruin.Family.BLOCKS, new BlockRuiner(draft, candidates, rng));
+        ruiners.put(Ruin.Family.LEGS, new LegRuiner(draft, bench, candidates, tariff, rng));
+        ruiners.put(Ruin.Family.STOPS, new StopRuiner(draft, bench, candidates, relinker, rng));
+        ruiners.put(Ruin.Family.EARLIER_TRAINS, new Reviver(draft, bench, candidates, tariff, rng));
+        ruiners.put(Ruin.Family.MISSED_BLOCKS, new WayMaker(draft, bench, candidates, rng));
+        missed = new MissedBlocks(draft);
         recreation = new Recreation(draft, bench, router, relinker, tariff, rng);
     }
 
@@ -60,9 +73,30 @@ final class Annealer {
         }
     }
 
+    /** Tries to fit a missed block in by moving the blocks around it. */
+    void rescue(int block) {
+        for (int attempt = 0; attempt < RESCUES && missed.isWorthCarrying(block); attempt++) {
+            makeWay(block, 0);
+        }
+    }
+
+    private void makeWay(int block, long allowance) {
+        bench.clear();
+        bench.takeUrgent(block);
+        attempt(Ruin.MAKE_WAY, problem.demand.origin(block), allowance);
+    }
+
     /** One ruin and recreation, and a few relinks. The caller commits. */
     void move(double temperature) {
-        ruinAndRecreate(Ruin.draw(rng), allowance(temperature));
+        int block = focus.size() == 0 && rng.chance(0.05) ? missed.draw(rng) : Trains.NONE;
+        if (block
+                != Trains.NONE) { // Trading one missed block for another moves the cost in steps far larger than a leg.
+            double heat = Math.max(1, problem.demand.missed(block) / (5 * scale.leg()));
+            makeWay(block, allowance(heat * temperature));
+        } else {
+            boolean revives = draft.kept.isPriced() && rng.chance(0.1);
+            ruinAndRecreate(revives ? Ruin.REVIVE : Ruin.draw(rng), allowance(temperature));
+        }
         for (int i = 0; i < RELINKS_PER_RUIN; i++) {
             int mark = draft.mark();
             if (relinker.tryAt(someStation(), allowance(temperature))) {
@@ -73,24 +107,42 @@ final class Annealer {
 
     /** Whether the move was kept. */
     boolean ruinAndRecreate(Ruin kind, long allowance) {
+        bench.clear();
+        return attempt(kind, someStation(), allowance);
+    }
+
+    private boolean attempt(Ruin kind, int station, long allowance) {
         int mark = draft.mark();
         long threshold = draft.cost() + allowance;
         long imbalance = draft.balances.cost();
-        bench.clear();
+        drawTariff(kind);
+        ruin(kind, station);
+        boolean done = recreation.apply(threshold, imbalance)
+                && (kind != Ruin.MAKE_WAY || !draft.itineraries.isMissed(bench.urgent()));
+        return keepIfWithin(done ? threshold : Long.MIN_VALUE, mark);
+    }
+
+    private void drawTariff(Ruin kind) {
+        // Relinking can often mend an excess, for about the price of a split.
         long excessPrice =
-                rng.chance(0.2) ? Tariff.PROHIBITIVE : (long) (scale.split() * 0.6 * (0.2 + rng.nextDouble()));
+                rng.chance(0.2) ? Tariff.PROHIBITIVE : (long) (scale.split() * (0.12 + 0.6 * rng.nextDouble()));
         if (rng.chance(0.5)) {
             tariff.reset(0.3 + 0.7 * rng.nextDouble(), rng.nextDouble(), excessPrice);
         } else {
             tariff.reset(1, 1, excessPrice);
         }
-        if (rng.chance(kind.changesLegs() ? 0.3 : 0.8)) {
+        if (kind != Ruin.MAKE_WAY && rng.chance(kind.family == Ruin.Family.LEGS ? 0.3 : 0.8)) {
             tariff.barAll();
         }
-        ruins.apply(kind, someStation());
-        boolean whole = recreation.apply(threshold, imbalance);
-        boolean kept = keepIfWithin(whole ? threshold : Long.MIN_VALUE, mark);
-        return kept;
+    }
+
+    private void ruin(Ruin kind, int station) {
+        candidates.clear();
+        int hop = draft.legs.departures.pick(station, rng);
+        Ruin possible = hop == Trains.NONE && kind.needsHop() ? Ruin.STATION : kind;
+        Objects.requireNonNull(ruiners.get(possible.family)).apply(possible, station, hop);
+        int size = 1 + rng.below(1 + rng.below(MOST_BLOCKS_DRAWN));
+        candidates.takeSome(bench.blocks.size() == 0 ? size + 1 : rng.below(size));
     }
 
     /** Inserts the blocks left on the workbench and brings the touched trains within their limits, at any cost. */

@@ -6,8 +6,8 @@ import dev.traindesign.network.Network;
 /** The crew and train imbalances. Both depend only on which legs run, not on how they are chained. */
 final class Balances {
     private final CrewPaths paths;
-    private long crewPrice;
-    private long trainPrice;
+    private final long crewPrice;
+    private final long trainPrice;
     private final int[] legs;
     private final int[] departuresOverArrivals;
     private long cost;
@@ -50,17 +50,5 @@ final class Balances {
 
     long cost() {
         return cost;
-    }
-
-    void reprice(long newCrewPrice, long newTrainPrice) {
-        crewPrice = newCrewPrice;
-        trainPrice = newTrainPrice;
-        cost = 0;
-        for (int direction = 0; direction < legs.length; direction += 2) {
-            cost += crewPrice * Math.abs(legs[direction] - legs[Network.opposite(direction)]);
-        }
-        for (int difference : departuresOverArrivals) {
-            cost += trainPrice * Math.abs(difference);
-        }
     }
 }

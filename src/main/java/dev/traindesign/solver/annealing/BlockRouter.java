@@ -19,6 +19,7 @@ final class BlockRouter {
     private final Legs legs;
     private final Trains trains;
     private final Itineraries itineraries;
+    private final KeptTrains kept;
     private final Tariff tariff;
     private final LegPaths legPaths;
     private final Labels labels = new Labels();
@@ -47,6 +48,7 @@ final class BlockRouter {
         legs = draft.legs;
         trains = draft.trains;
         itineraries = draft.itineraries;
+        kept = draft.kept;
         firstNodeState = network.stationCount();
         firstHopState = firstNodeState + graph.nodeCount();
         builder = new ItineraryBuilder(draft, labels, legPaths, firstNodeState, firstHopState);
@@ -69,6 +71,7 @@ final class BlockRouter {
         }
         cutOff = limit;
         arrival = Labels.NONE;
+
         legPaths.forget();
         labels.clear(firstHopState + legs.hopCount());
         search(thorough ? Integer.MAX_VALUE : 1000 + (int) (30 * usualLabels));
@@ -117,7 +120,7 @@ final class BlockRouter {
         for (int i = 0; tariff.opens() && i < graph.boardings.size(station); i++) {
             int node = graph.boardings.get(station, i);
             int direction = graph.direction(node);
-            long opened = cost + tariff.opening(direction, false, prices.trainStart());
+            long opened = cost + tariff.opening(direction, false, prices.trainStart() + kept.priceOfAdding());
             if (node == graph.startNode(direction)) {
                 openLeg(label, node, opened, rides, 0);
             } else if (problem.maxWorkEvents > 0) {
@@ -138,7 +141,7 @@ final class BlockRouter {
             if (itineraries.aboard.size(hop) > 0) {
                 cost += stopPrice(events++);
             }
-            extend(label, station, cost, events, false);
+            extend(label, station, cost + kept.priceOfAltering(trains.trainOf(hop)), events, false);
         }
     }
 
@@ -159,7 +162,11 @@ final class BlockRouter {
             if (trains.previous(train) == Trains.NONE && !legs.isPinned(train)) {
                 int stop = itineraries.aboard.size(train) > 0 ? 1 : 0;
                 int joinedEvents = events + stop + trains.workEvents(train);
-                long joined = cost + ridePrice(train) + Math.max(0, stop * prices.workEvent() - prices.trainStart());
+                long joining = stop * prices.workEvent()
+                        + kept.priceOfAltering(train)
+                        - prices.trainStart()
+                        - kept.priceOfAdding();
+                long joined = cost + ridePrice(train) + Math.max(0, joining);
                 if (joinedEvents <= problem.maxWorkEvents) {
                     rideHop(label, train, joined, rides, joinedEvents);
                 }

@@ -12,6 +12,9 @@ final class Cooling {
     private static final double COOLED = 0.97;
     private static final int MOVES_PER_STEP = 100;
 
+    /** How many of a step's moves change the legs uphill when the plan is just fluid. */
+    private static final double FLUID = 2;
+
     private final CostScale scale;
     private final boolean adapts;
     private final double hottest;
@@ -24,8 +27,10 @@ final class Cooling {
         Double initial = parameters.initialTemperature();
         Double last = parameters.finalTemperature();
         adapts = initial == null;
-        // Heat well above the change penalty would melt the earlier trains, and no move would find them again.
-        hottest = earlier.isPriced() ? Math.min(4 * scale.leg(), 0.3 * earlier.penalty()) : 4 * scale.leg();
+        // Heat well above the change penalty would only melt the earlier trains.
+        hottest = earlier.isPriced()
+                ? Math.min(4 * scale.leg(), Math.max(scale.split(), (double) earlier.penalty()))
+                : 4 * scale.leg();
         hot = initial == null ? Math.min(hottest, scale.leg() / 2) : scaled(initial, prices);
         cold = last == null ? Math.min(hot, scale.cold()) : scaled(last, prices);
     }
@@ -51,7 +56,7 @@ final class Cooling {
             risingLegChanges += draft.cost() > cost && draft.legs.cost() != travel ? 1 : 0;
         }
         if (adapts && progress < HEATED) {
-            hot *= 1 + 0.1 * Math.max(-2, 1 - risingLegChanges / (1.0 * 2));
+            hot *= 1 + 0.1 * Math.max(-2, 1 - risingLegChanges / FLUID);
             hot = Math.min(hottest, Math.max(scale.leg() / 10, hot));
         }
     }

@@ -6,12 +6,69 @@ package dev.traindesign.solver.annealing;
  * events and swaps may be exceeded, which {@link #excess} counts.
  */
 final class Draft {
-    private static final int OPENED = 0;
-    private static final int CLOSED = 1;
-    private static final int LINKED = 2;
-    private static final int UNLINKED = 3;
-    private static final int INSERTED = 4;
-    private static final int REMOVED = 5;
+    /**
+     * The primitives. All are made through one virtual call, which the JIT compiler cannot inline. It would otherwise
+     * compile them anew into every move, and take seconds longer to reach full speed.
+     */
+    private enum Change {
+        OPEN {
+            @Override
+            void make(Draft draft, int leg, int unused) {
+                draft.legs.open(leg);
+                draft.balances.count(draft.legs.direction(leg), 1);
+                draft.trains.add(leg, draft.legs.lastHop(leg));
+                draft.itineraries.addEmptyLeg(leg);
+                draft.kept.count(leg, 1);
+            }
+        },
+        CLOSE {
+            @Override
+            void make(Draft draft, int leg, int unused) {
+                draft.kept.count(leg, -1);
+                draft.trains.remove();
+                draft.balances.count(draft.legs.direction(leg), -1);
+                draft.legs.close(leg);
+            }
+        },
+        LINK {
+            @Override
+            void make(Draft draft, int lastHop, int leg) {
+                draft.kept.count(lastHop, -1);
+                draft.kept.count(leg, -1);
+                draft.itineraries.countSwapsBetween(lastHop, leg, -1);
+                draft.trains.join(lastHop, leg);
+                draft.kept.count(leg, 1);
+            }
+        },
+        UNLINK {
+            @Override
+            void make(Draft draft, int lastHop, int leg) {
+                draft.kept.count(leg, -1);
+                draft.trains.split(lastHop);
+                draft.itineraries.countSwapsBetween(lastHop, leg, 1);
+                draft.kept.count(lastHop, 1);
+                draft.kept.count(leg, 1);
+            }
+        },
+        /** Its hops are the last so many on the journal, where they stay for the undo. */
+        INSERT {
+            @Override
+            void make(Draft draft, int block, int hopCount) {
+                draft.itineraries.insert(block, draft.journal, draft.journal.size() - hopCount);
+            }
+        },
+        REMOVE {
+            @Override
+            void make(Draft draft, int block, int hopCount) {
+                draft.itineraries.remove(block);
+            }
+        };
+
+        abstract void make(Draft draft, int subject, int operand);
+    }
+
+    /** Each stands next to the one that undoes it. */
+    private static final Change[] CHANGES = Change.values();
 
     final Problem problem;
     final Legs legs;
@@ -20,11 +77,11 @@ final class Draft {
     final Itineraries itineraries;
     final KeptTrains kept;
 
-    /** A stack of entries, each its operands, then its subject, then its kind. */
+    /** A stack of entries, each a block's hops if it has one, then its operand, its subject and its kind. */
     private final IntList journal = new IntList();
 
     private final IntList closedLegs = new IntList();
-    private final IntList restored = new IntList();
+
     private int capacity;
 
     Draft(Problem problem, EarlierTrains earlier) {
@@ -49,28 +106,35 @@ final class Draft {
     /** Opens an empty leg, as a train of its own, over arcs that have room for it. */
     int open(int direction, IntList path) {
         if (legs.hopCount() + path.size() > capacity) {
-            capacity = 2 * (legs.hopCount() + path.size());
-            legs.grow(capacity);
-            trains.grow(capacity);
-            itineraries.grow(capacity);
+            grow(2 * (legs.hopCount() + path.size()));
         }
         int leg = legs.allocate(direction, path);
-        applyOpen(leg);
-        write(leg, OPENED);
+        makeAndWrite(Change.OPEN, leg, 0);
         return leg;
+    }
+
+    private void grow(int hops) {
+        capacity = hops;
+        legs.grow(hops);
+        trains.grow(hops);
+        itineraries.grow(hops);
     }
 
     /** Closes an empty leg, unlinking it first. */
     void close(int leg) {
+        isolate(leg);
+        makeAndWrite(Change.CLOSE, leg, 0);
+        closedLegs.add(leg);
+    }
+
+    /** Makes the leg a train of its own. */
+    void isolate(int leg) {
         if (trains.previous(leg) != Trains.NONE) {
             unlink(trains.previous(leg));
         }
         if (trains.next(legs.lastHop(leg)) != Trains.NONE) {
             unlink(legs.lastHop(leg));
         }
-        applyClose(leg);
-        closedLegs.add(leg);
-        write(leg, CLOSED);
     }
 
     /** Whether one train ends with the hop and another starts with the leg, and both may change. */
@@ -83,30 +147,27 @@ final class Draft {
     }
 
     void link(int lastHop, int leg) {
-        applyLink(lastHop, leg);
-        write(lastHop, LINKED);
+        makeAndWrite(Change.LINK, lastHop, leg);
     }
 
     void unlink(int lastHop) {
-        journal.add(trains.next(lastHop));
-        applyUnlink(lastHop);
-        write(lastHop, UNLINKED);
+        makeAndWrite(Change.UNLINK, lastHop, trains.next(lastHop));
     }
 
     /** Puts a missed block on hops that have room for it. */
     void insert(int block, IntList hops) {
-        itineraries.insert(block, hops);
-        write(block, INSERTED);
+        for (int i = 0; i < hops.size(); i++) {
+            journal.add(hops.get(i));
+        }
+        makeAndWrite(Change.INSERT, block, hops.size());
     }
 
     void remove(int block) {
         int hopCount = itineraries.hops.size(block);
-        for (int i = hopCount - 1; i >= 0; i--) {
+        for (int i = 0; i < hopCount; i++) {
             journal.add(itineraries.hops.get(block, i));
         }
-        journal.add(hopCount);
-        itineraries.remove(block);
-        write(block, REMOVED);
+        makeAndWrite(Change.REMOVE, block, hopCount);
     }
 
     /** Misses every block and closes every leg, pinned or not. */
@@ -133,16 +194,13 @@ final class Draft {
         while (journal.size() > mark) {
             int kind = journal.removeLast();
             int subject = journal.removeLast();
-            switch (kind) {
-                case OPENED -> {
-                    applyClose(subject);
-                    legs.release(subject);
-                }
-                case CLOSED -> applyOpen(closedLegs.removeLast());
-                case LINKED -> applyUnlink(subject);
-                case UNLINKED -> applyLink(subject, journal.removeLast());
-                case INSERTED -> itineraries.remove(subject);
-                default -> restore(subject);
+            int operand = journal.removeLast();
+            make(CHANGES[kind ^ 1], subject, operand);
+            switch (CHANGES[kind]) {
+                case OPEN -> legs.release(subject);
+                case CLOSE -> closedLegs.removeLast();
+                case INSERT, REMOVE -> journal.shorten(operand);
+                default -> {}
             }
         }
     }
@@ -155,48 +213,15 @@ final class Draft {
         }
     }
 
-    private void write(int subject, int kind) {
+    @SuppressWarnings("EnumOrdinal") // The journal holds ints, and is never stored.
+    private void makeAndWrite(Change change, int subject, int operand) {
+        make(change, subject, operand);
+        journal.add(operand);
         journal.add(subject);
-        journal.add(kind);
+        journal.add(change.ordinal());
     }
 
-    private void restore(int block) {
-        restored.clear();
-        for (int i = journal.removeLast(); i > 0; i--) {
-            restored.add(journal.removeLast());
-        }
-        itineraries.insert(block, restored);
-    }
-
-    private void applyOpen(int leg) {
-        legs.open(leg);
-        balances.count(legs.direction(leg), 1);
-        trains.add(leg, legs.lastHop(leg));
-        itineraries.addEmptyLeg(leg);
-        kept.count(leg, 1);
-    }
-
-    private void applyClose(int leg) {
-        kept.count(leg, -1);
-        trains.remove();
-        balances.count(legs.direction(leg), -1);
-        legs.close(leg);
-    }
-
-    private void applyLink(int lastHop, int leg) {
-        kept.count(lastHop, -1);
-        kept.count(leg, -1);
-        itineraries.countSwapsBetween(lastHop, leg, -1);
-        trains.join(lastHop, leg);
-        kept.count(leg, 1);
-    }
-
-    private void applyUnlink(int lastHop) {
-        int leg = trains.next(lastHop);
-        kept.count(leg, -1);
-        trains.split(lastHop);
-        itineraries.countSwapsBetween(lastHop, leg, 1);
-        kept.count(lastHop, 1);
-        kept.count(leg, 1);
+    private void make(Change change, int subject, int operand) {
+        change.make(this, subject, operand);
     }
 }

@@ -1,21 +1,30 @@
 package dev.traindesign.solver.annealing;
 
+import dev.traindesign.model.Plan;
 import dev.traindesign.model.Train;
 import dev.traindesign.network.Network;
 import dev.traindesign.solver.Rng;
+import dev.traindesign.solver.Start;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The trains that the change penalty measures against, known by a hash of their legs. Immutable. */
 final class EarlierTrains {
-    static final EarlierTrains NONE = new EarlierTrains(0, new long[0]);
+    static final EarlierTrains NONE = new EarlierTrains(0, new long[0], 0);
+
+    /** By station, the earlier trains that change crews, start or end there and can still run. */
+    final IntLists runnableAt;
 
     private final long penalty;
     private final int count;
     private final long[] signatures;
     private final int[] copies;
+    private final Map<Integer, List<LegPath>> runnable = new HashMap<>();
 
-    EarlierTrains(long penalty, long[] allSignatures) {
+    private EarlierTrains(long penalty, long[] allSignatures, int stations) {
         this.penalty = penalty;
         count = allSignatures.length;
         signatures = Arrays.stream(allSignatures).sorted().distinct().toArray();
@@ -23,12 +32,34 @@ final class EarlierTrains {
         for (long signature : allSignatures) {
             copies[indexOf(signature)]++;
         }
+        runnableAt = new IntLists(stations);
     }
 
-    static EarlierTrains of(Network network, List<Train> trains, long penalty) {
-        return new EarlierTrains(
-                penalty,
-                trains.stream().mapToLong(train -> signature(network, train)).toArray());
+    static EarlierTrains of(Problem problem, Start start, BigDecimal changePenalty) {
+        Plan plan = start.plan();
+        if (plan == null || start.earlierTrains().isEmpty() || changePenalty.signum() == 0) {
+            return NONE;
+        }
+        Network network = problem.network;
+        // Capped, so that the penalty on every train together stays within a long.
+        long mostTrains = start.earlierTrains().size() + 8L * network.blockCount();
+        EarlierTrains earlier = new EarlierTrains(
+                Math.min(problem.prices.scaled(changePenalty), (1L << 56) / mostTrains),
+                start.earlierTrains().stream()
+                        .mapToLong(train -> signature(network, train))
+                        .toArray(),
+                network.stationCount());
+        plan.trains().forEach(train -> earlier.noteRunnable(train, problem));
+        return earlier;
+    }
+
+    private void noteRunnable(Train train, Problem problem) {
+        int index = indexOf(signature(problem.network, train));
+        if (index >= 0 && runnable.putIfAbsent(index, LegPath.of(train, problem)) == null) {
+            train.legBoundaries()
+                    .forEach(position ->
+                            runnableAt.add(problem.network.station(train.route().get(position)), index));
+        }
     }
 
     private static long signature(Network network, Train train) {
@@ -51,22 +82,25 @@ final class EarlierTrains {
         return penalty > 0;
     }
 
+    long penalty() {
+        return penalty;
+    }
+
+    int count() {
+        return count;
+    }
+
     /** Negative if no earlier train has this signature. */
     int indexOf(long signature) {
         return Arrays.binarySearch(signatures, signature);
     }
 
+    List<LegPath> legsOf(int index) {
+        return runnable.getOrDefault(index, List.of());
+    }
+
     /** How many earlier trains have each signature. */
     int[] copies() {
         return copies.clone();
-    }
-
-    /** A rerouted, dropped or added train each counts once. */
-    long cost(int trains, int kept) {
-        return penalty * (Math.max(count, trains) - kept);
-    }
-
-    long penalty() {
-        return penalty;
     }
 }

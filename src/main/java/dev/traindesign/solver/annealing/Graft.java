@@ -97,24 +97,14 @@ final class Graft {
         legsWithin(donor, region, donorLegs);
         for (int i = 0; i < donorLegs.size(); i++) {
             int leg = donorLegs.get(i);
-            if (matching.ownOf(leg) == NONE && copyPath(leg)) {
+            donor.legs.pathOf(leg, scratch);
+            if (matching.ownOf(leg) == NONE && own.legs.haveRoomFor(scratch)) {
                 int copy = own.open(donor.legs.direction(leg), scratch);
                 copied.add(leg);
                 copies.add(copy);
                 bench.touchedLegs.add(copy);
             }
         }
-    }
-
-    /** False if a link on it is full. */
-    private boolean copyPath(int leg) {
-        donor.legs.pathOf(leg, scratch);
-        for (int i = 0; i < scratch.size(); i++) {
-            if (own.legs.spareTrains(scratch.get(i)) <= 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static void legsWithin(Draft draft, IntSet region, IntList legs) {

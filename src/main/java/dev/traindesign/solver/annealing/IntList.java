@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** A growing list of ints. */
 final class IntList {
-    private int[] items = new int[16];
+    private int[] items = new int[64];
     private int size;
 
     int size() {
@@ -26,9 +26,14 @@ final class IntList {
 
     void add(int item) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, 2 * size);
+            grow();
         }
         items[size++] = item;
+    }
+
+    /** Apart from {@link #add}, which is inlined everywhere and so must stay small. */
+    private void grow() {
+        items = Arrays.copyOf(items, 2 * size);
     }
 
     int removeLast() {
@@ -77,5 +82,9 @@ final class IntList {
             kept = at + 1;
         }
         size = kept;
+    }
+
+    void shorten(int by) {
+        size -= by;
     }
 }

@@ -37,9 +37,13 @@ final class IntLists {
     void add(int key, int item) {
         int size = sizes[key]++;
         if (size == lists[key].length) {
-            lists[key] = Arrays.copyOf(lists[key], Math.max(4, 2 * size));
+            lengthen(key);
         }
         lists[key][size] = item;
+    }
+
+    private void lengthen(int key) {
+        lists[key] = Arrays.copyOf(lists[key], Math.max(8, 2 * lists[key].length));
     }
 
     int indexOf(int key, int item) {

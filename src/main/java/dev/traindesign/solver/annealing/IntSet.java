@@ -10,7 +10,7 @@ final class IntSet {
 
     boolean add(int item) {
         if (item >= addedIn.length) {
-            addedIn = Arrays.copyOf(addedIn, 2 * item);
+            growTo(item);
         }
         if (addedIn[item] == round) {
             return false;
@@ -18,6 +18,10 @@ final class IntSet {
         addedIn[item] = round;
         items.add(item);
         return true;
+    }
+
+    private void growTo(int item) {
+        addedIn = Arrays.copyOf(addedIn, 2 * item);
     }
 
     boolean contains(int item) {

@@ -1,6 +1,5 @@
 package dev.traindesign.solver.annealing;
 
-import dev.traindesign.network.Prices;
 import dev.traindesign.solver.Rng;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,18 @@ import org.jspecify.annotations.Nullable;
  * each other and from the other threads' plans. Each comes out right in some places, and so the best collects them all.
  */
 final class Island {
+    /** Of what is left when a round begins. The rest goes to trials. */
+    private static final double ANNEALING_SHARE = 0.35;
+
+    /** Bounds the memory that a thread's plans take. */
+    private static final int MOST_ITINERARIES = 40_000;
+
+    /** A round is spent when its best plan has stood for as long as this many coolings take. */
+    private static final double PATIENCE = 10;
+
+    /** From here on, too little is left for a new round. */
+    private static final double LATE = 0.7;
+
     private final int number;
     private final Setting setting;
     private final Pace pace;
@@ -69,9 +80,10 @@ final class Island {
 
     /** Anneals plans for as long as that leaves enough of the budget to improve them. */
     private void anneal(Snapshot origin, double progress) {
-        double until = pace.spent() + 0.35 * (1 - pace.spent());
-        double last = plans.isEmpty() ? 0 : pace.spent();
-        while (plans.isEmpty() || (!pace.isOver() && pace.spent() + last <= (isAlone() ? 1 - last / 2 : until))) {
+        double until = pace.spent() + ANNEALING_SHARE * (1 - pace.spent());
+        // What one more plan would take. A plan that is here already was cooled by all threads together.
+        double last = pace.spent() * setting.parameters().threads();
+        while (plans.isEmpty() || (hasRoom() && pace.spent() + last <= (isAlone() ? 1 - last / 2 : until))) {
             Stint stint = new Stint(pace, setting.movesToAnneal(), plans.isEmpty() ? progress : 0);
             origin.restore(draft);
             cool(stint);
@@ -81,6 +93,10 @@ final class Island {
         }
     }
 
+    private boolean hasRoom() {
+        return !pace.isOver() && (plans.size() < 4 || plans.size() * draft.problem.blocks.size() < MOST_ITINERARIES);
+    }
+
     private boolean isAlone() {
         return plans.size() == 1 && !exchange.hasOthers();
     }
@@ -88,22 +104,13 @@ final class Island {
     private void cool(Stint stint) {
         // A snapshot takes time in proportion to the instance, so large ones take them more seldom.
         long snapshotDue = 0;
-        boolean soft = !plans.isEmpty();
-        double ts = soft ? rng.nextDouble() : 1, cs = soft ? .2 + rng.nextDouble() : 1;
-        Prices prices = draft.problem.prices;
         for (double progress = stint.progress(); progress < 1 && !pace.isOver(); progress = stint.progress()) {
-            double z = Math.min(1, progress / .6);
-            z *= z;
-            if (soft)
-                draft.balances.reprice((long) (prices.crewImbalance() * (cs + (1 - cs) * z)), (long)
-                        (prices.trainImbalance() * (ts + (1 - ts) * z)));
             cooling.step(annealer, pace, progress);
-            if (!soft && pace.moves() >= snapshotDue && draft.cost() < best.cost()) {
+            if (pace.moves() >= snapshotDue && draft.cost() < best.cost()) {
                 best = new Snapshot(draft);
                 snapshotDue = pace.moves() + draft.problem.blocks.size() / 16;
             }
         }
-        draft.balances.reprice(prices.crewImbalance(), prices.trainImbalance());
     }
 
     /**
@@ -116,12 +123,14 @@ final class Island {
         long lastGain = pace.moves();
         while (!pace.isOver()) {
             double progress = (pace.spent() - begun) / (1 - begun);
-            boolean stale = pace.moves() - lastGain > 25 * setting.movesToAnneal();
-            if (waiting != null && (stale || progress > 0.7)) {
-                add(waiting);
+            boolean stale = pace.moves() - lastGain > PATIENCE * setting.movesToAnneal();
+            if (waiting != null && (stale || progress > LATE)) {
+                if (!plans.contains(waiting)) {
+                    add(waiting);
+                }
                 waiting = null;
                 lastGain = pace.moves();
-            } else if (stale && progress < 0.7) {
+            } else if (stale && progress < LATE) {
                 return;
             }
             long leader = plans.get(0).cost();
@@ -135,11 +144,11 @@ final class Island {
     /** As the budget runs out, only the cheaper plans are worked on; any may give a region. */
     private void improveOne(double progress) {
         List<Snapshot> donors = exchange.shownTo(number);
-        if (progress > 0.8) {
+        if (progress > LATE) {
             donors.stream()
                     .min(Snapshot.BY_COST)
                     .filter(plan -> plan.cost() < plans.get(0).cost())
-                    .ifPresent(this::add);
+                    .ifPresent(this::replaceDearest);
         }
         int contenders = (int) Math.ceil(plans.size() * (1 - progress));
         int index = rng.below(Math.max(1, contenders));
@@ -159,6 +168,11 @@ final class Island {
         } else {
             plans.add(index, plan);
         }
+    }
+
+    private void replaceDearest(Snapshot plan) {
+        plans.remove(plans.size() - 1);
+        add(plan);
     }
 
     private void add(Snapshot plan) {

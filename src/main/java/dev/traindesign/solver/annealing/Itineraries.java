@@ -63,9 +63,10 @@ final class Itineraries {
         return feet <= spareFeet[hop] && tons <= spareTons[hop] && aboard.size(hop) < problem.maxAboard;
     }
 
-    void insert(int block, IntList route) {
+    /** The route is the end of the list, from the index on. */
+    void insert(int block, IntList route, int from) {
         long perCar = 0;
-        for (int i = 0; i < route.size(); i++) {
+        for (int i = from; i < route.size(); i++) {
             int hop = route.get(i);
             hops.add(block, hop);
             aboard.add(hop, block);
@@ -123,6 +124,12 @@ final class Itineraries {
 
     /** How many blocks ride one hop and then the other. */
     int ridingThrough(int hop, int nextHop) {
+        if (trains.next(hop) == nextHop) {
+            return aboard.size(hop) - trains.setOuts(hop);
+        }
+        if (trains.setOuts(hop) == 0) {
+            return 0;
+        }
         int count = 0;
         for (int i = 0; i < onward.size(hop); i++) {
             count += onward.get(hop, i) == nextHop ? 1 : 0;
@@ -167,5 +174,11 @@ final class Itineraries {
 
     int swaps(int block) {
         return swaps[block];
+    }
+
+    /** The hop that the block rides before one of its hops, or {@link Trains#NONE}. */
+    int hopBefore(int block, int hop) {
+        int index = hops.indexOf(block, hop);
+        return index == 0 ? Trains.NONE : hops.get(block, index - 1);
     }
 }

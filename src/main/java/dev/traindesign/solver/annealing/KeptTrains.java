@@ -1,11 +1,19 @@
 package dev.traindesign.solver.annealing;
 
-/** Counts the earlier trains that still run, for the change penalty. */
+import dev.traindesign.solver.Rng;
+import java.util.BitSet;
+import java.util.List;
+
+/** Counts the earlier trains that still run, for the change penalty. A rerouted, dropped or added train counts once. */
 final class KeptTrains {
     private final EarlierTrains earlier;
     private final Legs legs;
     private final Trains trains;
     private final int[] unmatched;
+
+    /** By train, whether it runs as an earlier one did. */
+    private final BitSet unaltered = new BitSet();
+
     private int kept;
 
     KeptTrains(EarlierTrains earlier, Legs legs, Trains trains) {
@@ -15,27 +23,48 @@ final class KeptTrains {
         unmatched = earlier.copies();
     }
 
+    boolean isPriced() {
+        return earlier.isPriced();
+    }
+
     /** Counts the hop's train in (+1) after it changes, or out (-1) before. */
     void count(int someHop, int sign) {
-        int index = indexOf(someHop);
+        int index = isPriced() ? indexOf(trains.trainOf(someHop)) : -1;
         if (index >= 0) {
             kept += Math.max(0, unmatched[index]) - Math.max(0, unmatched[index] - sign);
             unmatched[index] -= sign;
+            unaltered.set(trains.trainOf(someHop), sign > 0);
         }
     }
 
-    private int indexOf(int someHop) {
-        if (!earlier.isPriced()) {
-            return -1;
-        }
+    private int indexOf(int train) {
         long signature = 0;
-        for (int hop = trains.trainOf(someHop); hop != Trains.NONE; hop = trains.next(hop)) {
+        for (int hop = train; hop != Trains.NONE; hop = trains.next(hop)) {
             signature = EarlierTrains.extend(signature, legs.arc(hop), legs.legOf(hop) == hop);
         }
         return earlier.indexOf(signature);
     }
 
+    long priceOfAltering(int train) {
+        return isPriced() && unaltered.get(train) ? earlier.penalty() : 0;
+    }
+
+    long priceOfAdding() {
+        return trains.count() >= earlier.count() ? earlier.penalty() : 0;
+    }
+
+    /** The legs of an earlier train that called at the station and no longer runs; none if there is no such train. */
+    List<LegPath> someLostAt(int station, Rng rng) {
+        int chosen = -1;
+        int seen = 0;
+        for (int i = 0; i < earlier.runnableAt.size(station); i++) {
+            int index = earlier.runnableAt.get(station, i);
+            chosen = unmatched[index] > 0 && rng.below(++seen) == 0 ? index : chosen;
+        }
+        return earlier.legsOf(chosen);
+    }
+
     long cost() {
-        return earlier.cost(trains.count(), kept);
+        return earlier.penalty() * (Math.max(earlier.count(), trains.count()) - kept);
     }
 }

@@ -9,6 +9,7 @@ final class LegMatching {
     private final Draft own;
     private final Draft donor;
     private final IntSet aboard = new IntSet();
+    private final IntList path = new IntList();
     private int[] ownOf = {};
     private int[] donorOf = {};
 
@@ -34,6 +35,7 @@ final class LegMatching {
 
     private void match(int leg, double leastLikeness) {
         int station = donor.legs.tail(leg);
+        donor.legs.pathOf(leg, path);
         int best = NONE;
         double bestLikeness = leastLikeness - 1e-9;
         for (int i = 0; i < own.legs.departures.size(station); i++) {
@@ -53,12 +55,7 @@ final class LegMatching {
     }
 
     private boolean runAlike(int ownLeg, int donorLeg) {
-        boolean alike = own.legs.direction(ownLeg) == donor.legs.direction(donorLeg)
-                && own.legs.isPinned(ownLeg) == donor.legs.isPinned(donorLeg);
-        for (int i = 0; alike && ownLeg + i <= own.legs.lastHop(ownLeg); i++) {
-            alike = own.legs.arc(ownLeg + i) == donor.legs.arc(donorLeg + i);
-        }
-        return alike;
+        return own.legs.runsOver(ownLeg, path) && own.legs.isPinned(ownLeg) == donor.legs.isPinned(donorLeg);
     }
 
     /** From 0, for no block in common, to 1. */

@@ -1,6 +1,7 @@
 package dev.traindesign.solver.annealing;
 
 import dev.traindesign.network.Network;
+import dev.traindesign.solver.Rng;
 import java.util.Arrays;
 
 /**
@@ -155,5 +156,40 @@ final class Legs {
 
     long cost() {
         return cost;
+    }
+
+    /** Whether one hop ends a leg and the other starts one, and neither is pinned. */
+    boolean canChain(int hop, int nextHop) {
+        return lastHop[legOf[hop]] == hop && legOf[nextHop] == nextHop && !isPinned(hop) && !isPinned(nextHop);
+    }
+
+    boolean runsOver(int leg, IntList path) {
+        boolean same = lastHop[leg] - leg + 1 == path.size();
+        for (int i = 0; same && i < path.size(); i++) {
+            same = arc[leg + i] == path.get(i);
+        }
+        return same;
+    }
+
+    /** Whether every link on the path can take another train. */
+    boolean haveRoomFor(IntList path) {
+        for (int i = 0; i < path.size(); i++) {
+            if (spareTrains(path.get(i)) <= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A random hop over the arc, or {@link Trains#NONE}. */
+    int someHopOver(int someArc, Rng rng) {
+        int station = network.tail(someArc);
+        int chosen = Trains.NONE;
+        int found = 0;
+        for (int i = 0; i < departures.size(station); i++) {
+            int hop = departures.get(station, i);
+            chosen = arc[hop] == someArc && rng.below(++found) == 0 ? hop : chosen;
+        }
+        return chosen;
     }
 }

@@ -46,24 +46,16 @@ final class Plans {
     }
 
     private static IntList loadTrain(Train train, boolean pinned, Draft draft) {
-        Problem problem = draft.problem;
-        int[] route = train.route().stream().mapToInt(problem.network::station).toArray();
-        List<Integer> boundaries = train.legBoundaries();
         IntList hops = new IntList();
-        for (int i = 1; i < boundaries.size(); i++) {
-            int from = boundaries.get(i - 1);
-            int to = boundaries.get(i);
-            IntList path = new IntList();
-            IntStream.range(from, to)
-                    .forEach(position -> path.add(problem.network.arc(route[position], route[position + 1])));
-            int leg = draft.open(problem.directionBetween(route[from], route[to]), path);
-            if (from > 0) {
-                draft.link(hops.get(from - 1), leg);
+        for (LegPath path : LegPath.of(train, draft.problem)) {
+            int leg = draft.open(path.direction(), path.arcs());
+            if (!hops.isEmpty()) {
+                draft.link(hops.get(hops.size() - 1), leg);
             }
             if (pinned) {
                 draft.legs.pin(leg);
             }
-            IntStream.range(leg, leg + path.size()).forEach(hops::add);
+            IntStream.rangeClosed(leg, draft.legs.lastHop(leg)).forEach(hops::add);
         }
         return hops;
     }

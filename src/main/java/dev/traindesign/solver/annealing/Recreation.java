@@ -4,6 +4,9 @@ import dev.traindesign.solver.Rng;
 
 /** The second half of a move: inserts the blocks again, then tidies the legs and trains around them. */
 final class Recreation {
+    private static final int EJECTIONS = 2;
+    private static final int EJECTIONS_TO_MEND = 8;
+
     private final Draft draft;
     private final Problem problem;
     private final Workbench bench;
@@ -40,7 +43,7 @@ final class Recreation {
             order.add(bench.blocks.get(i));
         }
         for (int round = 0; insertAll(threshold, imbalanceBefore); round++) {
-            if (draft.excess() == 0 || round == 2 || draft.cost() > threshold + chainingSlack) {
+            if (draft.excess() == 0 || round == EJECTIONS || draft.cost() > threshold + chainingSlack) {
                 return true;
             }
             eject();
@@ -92,8 +95,9 @@ final class Recreation {
         }
         for (int i = 0; i < order.size(); i++) {
             int block = order.get(i);
+            // What the tidying may yet save.
             long slack = emptyRuns.possibleSaving()
-                    + (long) (0.5 * Math.max(0, draft.balances.cost() - imbalanceBefore))
+                    + Math.max(0, draft.balances.cost() - imbalanceBefore) / 2
                     + chainingSlack;
             long allowance = threshold + slack - (draft.cost() - toBeSaved);
             if (allowance < 0) {
@@ -144,6 +148,11 @@ final class Recreation {
                 }
             }
         }
+        for (int i = 1; i < order.size(); i++) {
+            if (order.get(i) == bench.urgent()) {
+                order.swap(0, i);
+            }
+        }
     }
 
     /** Inserts the blocks that are still missed, and ejects others until every limit holds or it seems hopeless. */
@@ -154,7 +163,9 @@ final class Recreation {
                 order.add(bench.blocks.get(i));
             }
         }
-        for (int round = 0; insertAll(Tariff.PROHIBITIVE, 0) && draft.excess() > 0 && round < 8; round++) {
+        for (int round = 0;
+                insertAll(Tariff.PROHIBITIVE, 0) && draft.excess() > 0 && round < EJECTIONS_TO_MEND;
+                round++) {
             eject();
             tariff.prohibitExcess();
         }

@@ -30,7 +30,7 @@ final class RegionalCooling {
     /** @param onRound is given the plan after each round */
     Snapshot cool(Snapshot origin, double from, Consumer<Snapshot> onRound) {
         List<Stint> stints = paces.stream()
-                .map(pace -> new Stint(pace, 2 * setting.movesToAnneal() / paces.size(), from))
+                .map(pace -> new Stint(pace, setting.movesToAnneal() / paces.size(), from))
                 .toList();
         Draft draft = setting.newDraft();
         origin.restore(draft);

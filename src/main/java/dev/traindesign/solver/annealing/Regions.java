@@ -27,7 +27,7 @@ final class Regions {
         divide(IntStream.range(0, stations).toArray(), 0, count);
     }
 
-    /** Cuts the stations in two, by how much nearer they are to one of two random blocks' destinations. */
+    /** Cuts the stations in two, by their distances from two of them drawn at random. */
     private void divide(int[] stations, int first, int count) {
         if (count == 1 || stations.length < 2) {
             Arrays.stream(stations).forEach(station -> ofStation[station] = first);

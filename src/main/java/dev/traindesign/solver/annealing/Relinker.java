@@ -13,23 +13,20 @@ final class Relinker {
     private final Itineraries itineraries;
     private final Prices prices;
     private final Rng rng;
-    private long penalty;
+    private final long penalty;
     private long bestChange;
     private int bestHop;
     private int bestLeg;
 
-    Relinker(Draft draft, Rng rng) {
+    /** @param penalty the price of each ride, work event or swap over its limit */
+    Relinker(Draft draft, long penalty, Rng rng) {
+        this.penalty = penalty;
         this.draft = draft;
         this.rng = rng;
         legs = draft.legs;
         trains = draft.trains;
         itineraries = draft.itineraries;
         prices = draft.problem.prices;
-    }
-
-    /** The price of each ride, work event or swap over its limit. */
-    void setPenalty(long newPenalty) {
-        penalty = newPenalty;
     }
 
     /** Tries one random change at the station, and keeps it if it adds less than the allowance. */
@@ -53,14 +50,19 @@ final class Relinker {
         if (legs.isPinned(leg)) {
             return;
         }
-        bestChange = 0;
-        bestHop = NONE;
-        considerAfter(legs.lastHop(leg));
-        applyBest(0);
-        bestChange = 0;
-        bestHop = NONE;
-        considerBefore(leg);
-        applyBest(0);
+        // Where a train runs through without a stop, there is nothing to save.
+        if (trains.haltsAfter(legs.lastHop(leg))) {
+            bestChange = 0;
+            bestHop = NONE;
+            considerAfter(legs.lastHop(leg));
+            applyBest(0);
+        }
+        if (trains.haltsBefore(leg)) {
+            bestChange = 0;
+            bestHop = NONE;
+            considerBefore(leg);
+            applyBest(0);
+        }
     }
 
     /** Makes the best change anywhere on the hop's train, for as long as that train is over a limit and one pays. */
@@ -83,11 +85,7 @@ final class Relinker {
         for (int i = 1; i < itineraries.hops.size(block) && itineraries.excessOf(block) > 0; i++) {
             int hop = itineraries.hops.get(block, i - 1);
             int leg = itineraries.hops.get(block, i);
-            if (trains.next(hop) != leg
-                    && legs.lastHop(legs.legOf(hop)) == hop
-                    && legs.legOf(leg) == leg
-                    && !legs.isPinned(hop)
-                    && !legs.isPinned(leg)) {
+            if (trains.next(hop) != leg && legs.canChain(hop, leg)) {
                 int mark = draft.mark();
                 long before = objective();
                 relink(hop, leg);
@@ -127,7 +125,7 @@ final class Relinker {
         int leftHop = leg == NONE ? NONE : trains.previous(leg);
         long leftSaving = saving(leftHop, leftLeg);
         long change = saving(hop, leftLeg) + saving(leftHop, leg) - saving(hop, leg);
-        change -= penalty * (trains.excessOf(train) + (leg == NONE ? 0 : trains.excessOf(trains.trainOf(leg))));
+        change += priceOfBreaking(train) + (leg == NONE ? 0 : priceOfBreaking(trains.trainOf(leg)));
         if (change - Math.max(0, leftSaving) >= bestChange) {
             return;
         }
@@ -143,6 +141,11 @@ final class Relinker {
             bestHop = hop;
             bestLeg = leg;
         }
+    }
+
+    /** A train that is broken up takes its excess with it, and is no longer an earlier train. */
+    private long priceOfBreaking(int train) {
+        return draft.kept.priceOfAltering(train) - penalty * trains.excessOf(train);
     }
 
     /** What running on from the hop over the leg saves against ending one train and starting another. */
@@ -180,7 +183,7 @@ final class Relinker {
         return trains.excessOf(rides, events);
     }
 
-    /** The price so far left out the swap limit and the change penalty, so the draft has the last word. */
+    /** The price so far left out the swap limit and part of the change penalty, so the draft has the last word. */
     private boolean applyBest(long allowance) {
         if (bestHop == NONE) {
             return false;

@@ -8,31 +8,44 @@ import java.util.List;
 /** The ways to begin a move, each with how often it is drawn. */
 enum Ruin {
     /** Takes off blocks that pass a station. */
-    STATION(2, false),
+    STATION(Family.BLOCKS, 2),
     /** Takes off blocks that cross a link. */
-    LINK(1, false),
+    LINK(Family.BLOCKS, 1),
     /** Takes off blocks that share a train or links with one block. */
-    COMPANIONS(1, false),
+    COMPANIONS(Family.BLOCKS, 1),
     /** Closes a leg. */
-    LEG(2, true),
+    LEG(Family.LEGS, 2),
     /** Closes a leg and one that runs back. */
-    ROUND_TRIP(2, true),
+    ROUND_TRIP(Family.LEGS, 2),
     /** Closes two or three legs in a row. */
-    STRETCH(1, true),
+    STRETCH(Family.LEGS, 1),
     /** Opens a leg on speculation, perhaps closing one nearby. */
-    NEW_LEG(2, true),
+    NEW_LEG(Family.LEGS, 2),
     /** Opens a leg and one that runs back. */
-    NEW_ROUND_TRIP(2, true),
+    NEW_ROUND_TRIP(Family.LEGS, 2),
     /** Replaces two legs in a row by one. */
-    SHORTCUT(1, true),
+    SHORTCUT(Family.LEGS, 1),
     /** Replaces one leg by two. */
-    DETOUR(1, true),
+    DETOUR(Family.LEGS, 1),
     /** Takes off every block that makes a train stop somewhere. */
-    STOP(2, false),
+    STOP(Family.STOPS, 2),
     /** Chains two legs, and takes off the blocks that would make the train stop between them. */
-    THROUGH(1, false),
+    THROUGH(Family.STOPS, 1),
     /** Chains two legs whatever limit that breaks, for the tidying to mend. */
-    RECHAIN(1, false);
+    RECHAIN(Family.STOPS, 1),
+    /** Puts an earlier train back together. Drawn apart from the others, and only under a change penalty. */
+    REVIVE(Family.EARLIER_TRAINS, 0),
+    /** Clears the bottlenecks on a missed block's way. Drawn apart from the others, while a block is missed. */
+    MAKE_WAY(Family.MISSED_BLOCKS, 0);
+
+    /** Each has its {@link Ruiner}. */
+    enum Family {
+        BLOCKS,
+        LEGS,
+        STOPS,
+        EARLIER_TRAINS,
+        MISSED_BLOCKS
+    }
 
     private static final List<Ruin> ALL = new ArrayList<>();
     private static final List<Ruin> CHANGING_LEGS = new ArrayList<>();
@@ -40,18 +53,18 @@ enum Ruin {
     static {
         for (Ruin ruin : values()) {
             ALL.addAll(Collections.nCopies(ruin.weight, ruin));
-            if (ruin.changesLegs) {
+            if (ruin.family == Family.LEGS) {
                 CHANGING_LEGS.add(ruin);
             }
         }
     }
 
+    final Family family;
     private final int weight;
-    private final boolean changesLegs;
 
-    Ruin(int weight, boolean changesLegs) {
+    Ruin(Family family, int weight) {
+        this.family = family;
         this.weight = weight;
-        this.changesLegs = changesLegs;
     }
 
     static Ruin draw(Rng rng) {
@@ -62,7 +75,7 @@ enum Ruin {
         return CHANGING_LEGS.get(rng.below(CHANGING_LEGS.size()));
     }
 
-    boolean changesLegs() {
-        return changesLegs;
+    boolean needsHop() {
+        return this != STATION && this != NEW_LEG && this != NEW_ROUND_TRIP && weight > 0;
     }
 }

@@ -19,6 +19,8 @@ final class Search {
     /** Below this many blocks a thread cools a whole plan in seconds, and several plans are worth more than one sooner. */
     private static final int BLOCKS_TO_SPLIT = 1000;
 
+    private static final int LEAST_BLOCKS_PER_REGION = 200;
+
     private final Setting setting;
     private final Start start;
     private final Monitor monitor;
@@ -69,20 +71,28 @@ final class Search {
             annealer.insertStrictly(blocks.get(i));
             draft.commit();
         }
+        for (int i = 0; i < blocks.size() && !budget.isCutShort(); i++) {
+            annealer.rescue(blocks.get(i));
+            draft.commit();
+        }
         return new Snapshot(draft);
     }
 
     private void improve(Snapshot origin, Workers workers) {
+        int blocks = setting.problem().blocks.size();
+        int regions = Math.min(paces.size(), blocks / LEAST_BLOCKS_PER_REGION);
         // The change penalty is not a sum over regions.
-        boolean split = paces.size() > 1
-                && setting.problem().blocks.size() >= BLOCKS_TO_SPLIT
-                && !setting.earlier().isPriced();
+        boolean split =
+                regions > 1 && blocks >= BLOCKS_TO_SPLIT && !setting.earlier().isPriced();
         List<Snapshot> cooled = split
-                ? List.of(new RegionalCooling(setting, paces, workers).cool(origin, start.progress(), this::offer))
+                ? List.of(new RegionalCooling(setting, paces.subList(0, regions), workers)
+                        .cool(origin, start.progress(), this::offer))
                 : List.of();
-        Exchange exchange =
-                new Exchange(paces, 2000 + 10L * setting.problem().blocks.size());
+        Exchange exchange = new Exchange(paces, 2000 + 10L * blocks);
         workers.run(paces.size(), number -> {
+            if (number > 0 && !split) {
+                WarmUp.await(paces.get(0));
+            }
             if (!paces.get(number).isOver()) {
                 Island island = new Island(number, setting, paces.get(number), exchange, origin);
                 islands.set(number, island);

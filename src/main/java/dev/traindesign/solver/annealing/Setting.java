@@ -8,17 +8,11 @@ import java.util.Objects;
 
 /** What every thread of one search works from. */
 record Setting(Problem problem, EarlierTrains earlier, CostScale scale, Parameters parameters) {
+    private static final double MOVES_PER_BLOCK = 200;
+
     static Setting of(Problem problem, Parameters parameters, Start start) {
-        BigDecimal asked = Objects.requireNonNullElse(parameters.changePenalty(), BigDecimal.ZERO);
-        // Capped, so that the penalty on every train together stays within a long.
-        long trains = 1L + start.earlierTrains().size() + 8L * problem.network.blockCount();
-        long penalty =
-                start.earlierTrains().isEmpty() ? 0 : Math.min(problem.prices.scaled(asked), (1L << 56) / trains);
-        return new Setting(
-                problem,
-                EarlierTrains.of(problem.network, start.earlierTrains(), penalty),
-                CostScale.of(problem),
-                parameters);
+        BigDecimal penalty = Objects.requireNonNullElse(parameters.changePenalty(), BigDecimal.ZERO);
+        return new Setting(problem, EarlierTrains.of(problem, start, penalty), CostScale.of(problem), parameters);
     }
 
     Draft newDraft() {
@@ -36,6 +30,6 @@ record Setting(Problem problem, EarlierTrains earlier, CostScale scale, Paramete
 
     /** Enough to cool one plan. More does less for it than trials with other plans do. */
     double movesToAnneal() {
-        return 2000 + 70 * problem.blocks.size();
+        return 2000 + MOVES_PER_BLOCK * problem.blocks.size();
     }
 }

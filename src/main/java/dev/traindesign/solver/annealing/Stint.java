@@ -5,6 +5,8 @@ package dev.traindesign.solver.annealing;
  * budget, whichever is longer, but ends before the budget does.
  */
 final class Stint {
+    private static final double SHARE = 0.03;
+
     private final Pace pace;
     private final long firstMove;
     private final double begun;
@@ -28,7 +30,7 @@ final class Stint {
     /** From 0, and done at 1. */
     double progress() {
         double ofRest = taken() / Math.max(1e-9, 1 - begun);
-        double wanted = Math.min((pace.moves() - firstMove) / moves, ofRest / 0.015);
+        double wanted = Math.min((pace.moves() - firstMove) / moves, ofRest / SHARE);
         return from + (1 - from) * Math.max(wanted, ofRest / 0.98);
     }
 }

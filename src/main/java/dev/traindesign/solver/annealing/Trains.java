@@ -177,6 +177,10 @@ final class Trains {
         return Math.max(0, someRides - maxRides) + Math.max(0, someWorkEvents - maxWorkEvents);
     }
 
+    int setOuts(int hop) {
+        return setOuts[hop];
+    }
+
     int next(int hop) {
         return next[hop];
     }

@@ -7,6 +7,9 @@ import dev.traindesign.solver.Rng;
  * around it, and is undone unless the plan has become cheaper.
  */
 final class Trials {
+    private static final int MOVES_PER_STATION = 24;
+    private static final int KICK_ATTEMPTS = 50;
+
     private final Annealer annealer;
     private final Draft draft;
     private final Draft donor;
@@ -43,8 +46,8 @@ final class Trials {
             // Plans that run the same legs still differ in how they chain and load them.
             boolean atLegs = rng.below(differences.size() + 4) >= 4;
             int station = atLegs ? differences.pick(rng) : annealer.someStation();
-            int least = 1 + rng.below((int) (atLegs ? 8 : 14));
-            differences.grow(station, least, 8 + rng.below((int) 24), annealer.focus);
+            int least = 1 + rng.below(atLegs ? 8 : 14);
+            differences.grow(station, least, 8 + rng.below(24), annealer.focus);
             long before = draft.cost();
             graft.apply(annealer.focus);
             changed = settle(before);
@@ -64,10 +67,13 @@ final class Trials {
 
     private boolean changeLegs() {
         long travel = draft.legs.cost();
+        long changeCost = draft.kept.cost();
         long allowance = (long) (scale.leg() * 0.45 * (0.5 + rng.nextDouble()));
-        for (int attempt = 0; attempt < 50 && pace.next(); attempt++) {
-            if (annealer.ruinAndRecreate(Ruin.drawChangeOfLegs(rng), allowance)
-                    && (draft.legs.cost() != travel || attempt == 49)) {
+        for (int attempt = 1; attempt <= KICK_ATTEMPTS && pace.next(); attempt++) {
+            Ruin ruin = draft.kept.isPriced() && rng.chance(0.3) ? Ruin.REVIVE : Ruin.drawChangeOfLegs(rng);
+            boolean kept = annealer.ruinAndRecreate(ruin, allowance);
+            // Where train miles are free a change of legs does not show, so the last attempt counts as one.
+            if (kept && (draft.legs.cost() != travel || draft.kept.cost() < changeCost || attempt == KICK_ATTEMPTS)) {
                 return true;
             }
             draft.undoTo(0);
@@ -89,7 +95,7 @@ final class Trials {
     private boolean settle(long before) {
         long best = before;
         int bestMark = 0;
-        int moves = draft.excess() > 0 ? 0 : (int) (20 * annealer.focus.size());
+        int moves = draft.excess() > 0 ? 0 : MOVES_PER_STATION * annealer.focus.size();
         long lowest = Long.MAX_VALUE;
         for (int i = 0; i < moves; i++) {
             lowest = Math.min(lowest, draft.cost());
@@ -99,11 +105,11 @@ final class Trials {
             }
             // The less of the trial is left, the less it can still make up.
             double left = 1 - i / (double) moves;
-            if (lowest - before > 4 * scale.leg() * left * left * left * left + scale.split() * 1 * left
-                    || !pace.next()) {
+            double hope = left * (scale.split() + 4 * scale.leg() * left * left * left);
+            if (lowest - before > hope || !pace.next()) {
                 break;
             }
-            annealer.move(cold * (0.6 + 1 * left));
+            annealer.move(cold * (0.6 + left));
         }
         draft.undoTo(bestMark);
         draft.commit();

@@ -10,6 +10,7 @@ final class Workbench {
     private final Itineraries itineraries;
     private final LegPaths legPaths;
     private final IntList path = new IntList();
+    private int urgent = Trains.NONE;
 
     Workbench(Draft draft, LegPaths legPaths) {
         this.draft = draft;
@@ -21,6 +22,17 @@ final class Workbench {
     void clear() {
         blocks.clear();
         touchedLegs.clear();
+        urgent = Trains.NONE;
+    }
+
+    /** Takes up a missed block, to be inserted before the others. */
+    void takeUrgent(int block) {
+        take(block);
+        urgent = block;
+    }
+
+    int urgent() {
+        return urgent;
     }
 
     /** Takes a block off its trains, or takes up a missed one, to be inserted again. */
@@ -48,9 +60,7 @@ final class Workbench {
                 take(itineraries.aboard.get(hop, 0));
             }
         }
-        touchedLegs.add(leg);
-        touchHop(draft.trains.previous(leg));
-        touchHop(draft.trains.next(legs.lastHop(leg)));
+        touchAround(leg);
         draft.close(leg);
         return true;
     }
@@ -63,6 +73,12 @@ final class Workbench {
         int leg = draft.open(direction, path);
         touchedLegs.add(leg);
         return leg;
+    }
+
+    void touchAround(int leg) {
+        touchedLegs.add(leg);
+        touchHop(draft.trains.previous(leg));
+        touchHop(draft.trains.next(legs.lastHop(leg)));
     }
 
     void touchHop(int hop) {

@@ -87,7 +87,7 @@ class AnnealingSolverTest {
                     reported.add(progress.bestCost());
                 }
             };
-            Parameters parameters = parameters(1 + 60L * seed, seed, 1 + seed % 3, BigDecimal.ZERO);
+            Parameters parameters = parameters(1 + 6L * seed * seed, seed, 1 + seed % 3, BigDecimal.ZERO);
 
             Plan plan = new AnnealingSolver()
                     .solve(instance, parameters, Start.FROM_NOTHING, monitor)

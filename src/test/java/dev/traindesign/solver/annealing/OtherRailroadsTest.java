@@ -37,6 +37,20 @@ class OtherRailroadsTest {
     }
 
     @Test
+    void aMissedBlockDisplacesASmallerOneAtABottleneckFarFromItsEnds() {
+        List<Link> links = List.of(link("A", "B", 50, 4), link("B", "C", 50, 1), link("C", "D", 50, 4));
+        Instance instance = instance(
+                links,
+                links.stream()
+                        .map(link -> new CrewSegment(link.from(), link.to()))
+                        .toList(),
+                List.of(block("small", "B", "C", 20), block("large", "A", "D", 40)),
+                costs(100, 5000));
+
+        assertThat(missed(search(instance, 1, 1, 1).plan())).containsExactly("small");
+    }
+
+    @Test
     void blocksThatPayForATrainOnlyTogetherAreCarried() {
         // The train costs 1,100 with its miles, and each block saves 600.
         Instance instance = instance(

@@ -11,6 +11,8 @@ import dev.traindesign.generator.Recipe;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Train;
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.Network;
 import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Progress;
 import dev.traindesign.solver.Start;
@@ -61,6 +63,28 @@ class WarmStartTest {
 
         assertThat(held.trains()).containsExactlyInAnyOrderElementsOf(rough.trains());
         assertThat(cost(GENERATED, free)).isLessThan(cost(GENERATED, held));
+    }
+
+    @Test
+    void anEarlierTrainThatWasBrokenUpIsPutBackTogether() {
+        Plan earlier = search(GENERATED, 3_000, 1, 1).plan();
+        Network network = new Network(GENERATED);
+        Setting setting = Setting.of(
+                Problem.of(network, new CrewPaths(network)),
+                parameters(1, 1, 1, BigDecimal.valueOf(100_000)),
+                new Start(earlier, Set.of(), earlier.trains(), 0));
+        Draft draft = setting.newDraft();
+        Plans.load(earlier, Set.of(), draft);
+        draft.clear();
+        long allLost = draft.kept.cost();
+        Annealer annealer = new Annealer(draft, setting.scale(), 1);
+
+        for (int i = 0; i < 500; i++) {
+            annealer.ruinAndRecreate(Ruin.REVIVE, 0);
+            draft.commit();
+        }
+
+        assertThat(draft.kept.cost()).isLessThan(allLost / 4);
     }
 
     @Test
