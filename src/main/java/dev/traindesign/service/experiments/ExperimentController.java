@@ -133,7 +133,7 @@ class ExperimentController {
                 ExperimentCsv.write(Objects.requireNonNull(experiment.cells())));
     }
 
-    @PostMapping("/{id}/stop")
+    @PostMapping(path = "/{id}/stop", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             operationId = "stopExperiment",
             summary = "Stop an experiment",

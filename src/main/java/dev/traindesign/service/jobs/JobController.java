@@ -61,7 +61,7 @@ class JobController {
         this.watcher = watcher;
     }
 
-    @PostMapping
+    @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ParametersInQuery
     @Operation(
@@ -186,7 +186,7 @@ class JobController {
         return jobs.runs(id);
     }
 
-    @PostMapping("/{id}/stop")
+    @PostMapping(path = "/{id}/stop", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             operationId = "stopJob",
             summary = "Stop a job",

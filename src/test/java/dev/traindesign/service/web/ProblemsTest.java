@@ -7,6 +7,8 @@ import dev.traindesign.testing.Api;
 import dev.traindesign.testing.Reply;
 import dev.traindesign.testing.ServiceTest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +34,7 @@ class ProblemsTest extends ServiceTest {
             TRACE  | /instances                    | 405 | method
             BREW   | /instances                    | 400 | method
             GET    | /instances?pgae=1             | 400 | Did you mean "page"?
+            GET    | /jobs?status=done             | 400 | Use one of these: QUEUED, RUNNING
             GET    | /instances?a%00=1             | 400 | control character
             GET    | /instances?page=1&page=2      | 400 | more than once
             GET    | /instances?page=-1            | 400 | from 0 to
@@ -55,6 +58,16 @@ class ProblemsTest extends ServiceTest {
     void anAnswerThatWouldNotBeAcceptedStoresNothing() {
         api.with("Accept", "text/xml").put("/parameter-sets/unaccepted", "{}").expect(406);
         api.get("/parameter-sets/unaccepted").expect(404);
+        api.with("Accept", "text/csv")
+                .post("/jobs?name=unaccepted", Api.example("example1.csv"))
+                .expect(406);
+        assertThat(api.get("/jobs?name=unaccepted").json().get("items")).isEmpty();
+        // Not 404: the refusal comes before anything is looked up, or stopped.
+        for (String kind : List.of("jobs", "experiments")) {
+            api.with("Accept", "text/csv")
+                    .post("/" + kind + "/" + new UUID(0, 0) + "/stop")
+                    .expect(406);
+        }
         api.with("Accept", "text/xml").get("/instances").expect(406);
         api.with("Accept", "nonsense").get("/instances").expect(406);
         api.with("Accept", "text/html").get("/instances/17").expect(404);
