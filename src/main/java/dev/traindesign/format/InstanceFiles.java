@@ -1,8 +1,10 @@
 package dev.traindesign.format;
 
+import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InstanceValidator;
+import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import java.util.List;
 import tools.jackson.core.JacksonException;
@@ -45,6 +47,13 @@ public final class InstanceFiles {
     }
 
     private static Draft draft(JsonNode node, String pointer, InputLimits limits, Faults faults) {
+        if (node.has("trains") && !node.has("stations")) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofPointer(pointer),
+                    null,
+                    "This is a plan or a solution, not an instance.",
+                    "Give the railroad here: its stations, links, crew segments, blocks, costs and limits."));
+        }
         for (String list : LISTS) {
             limits.checkCount(list, node.path(list).size(), () -> Place.ofPointer(pointer + "/" + list));
         }

@@ -12,18 +12,29 @@ public final class KnownNames {
 
     private KnownNames() {}
 
-    /** What to do about an unknown name: the nearest known one, and the rest. */
+    /** What to do about an unknown name: the known ones, with the nearest first if it could have been meant. */
     public static String remedy(String unknown, Collection<String> known) {
         return nearest(unknown, known)
-                .map(name -> "Did you mean \"" + name + "\"? Known here: " + String.join(", ", known) + ".")
+                .map(name ->
+                        resembles(unknown, name) ? "Did you mean \"" + name + "\"? Known here: " : "Use one of these: ")
+                .map(opening -> opening + String.join(", ", known) + ".")
                 .orElse("Remove it.");
     }
 
     /** The known name that takes the fewest edits; one that holds the unknown name, or is held by it, comes first. */
     public static Optional<String> nearest(String unknown, Collection<String> known) {
-        String typed = unknown.substring(0, Math.min(unknown.length(), LONGEST_COMPARED))
-                .toLowerCase(Locale.ROOT);
+        String typed = comparable(unknown);
         return known.stream().min(Comparator.comparingDouble(name -> distance(typed, name.toLowerCase(Locale.ROOT))));
+    }
+
+    private static boolean resembles(String unknown, String name) {
+        String typed = comparable(unknown);
+        return 2 * distance(typed, name.toLowerCase(Locale.ROOT)) <= Math.max(typed.length(), name.length());
+    }
+
+    private static String comparable(String unknown) {
+        return unknown.substring(0, Math.min(unknown.length(), LONGEST_COMPARED))
+                .toLowerCase(Locale.ROOT);
     }
 
     private static double distance(String typed, String name) {

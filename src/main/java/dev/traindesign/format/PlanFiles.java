@@ -41,6 +41,13 @@ public final class PlanFiles {
 
     /** Reads a plan that lies within a larger JSON document, at a pointer such as "/startPlan". */
     public static Plan read(JsonNode node, String pointer) {
+        if (node.has("stations") && !node.has("trains")) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofPointer(pointer),
+                    null,
+                    "This is an instance, not a plan.",
+                    "Give a plan or a solution here: the trains, and each block's rides."));
+        }
         Faults faults = new Faults();
         Plan plan = toPlan(StrictJson.bind(node, pointer, PlanJson.class, faults), pointer, faults);
         faults.throwIfAny();

@@ -7,12 +7,14 @@ import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.poifs.filesystem.FileMagic;
 
 /** Tells a workbook from CSV by its first bytes, and finds its tables. */
 final class TableFiles {
     private static final int GLANCE_BYTES = 512;
+    private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\p{Cntrl};,|]+\\.(csv|json|xlsx?)");
 
     private TableFiles() {}
 
@@ -60,6 +62,13 @@ final class TableFiles {
                     null,
                     "The input is empty.",
                     "Send an instance as JSON, CSV or a workbook (with curl, --data-binary @file)."));
+        }
+        if (bytes.length < GLANCE_BYTES && FILE_NAME.matcher(head).matches()) {
+            throw new InvalidInputException(new Fault(
+                    Place.WHOLE_INPUT,
+                    head,
+                    "This is a file's name, not its content.",
+                    "Send the file itself (with curl, put @ before its name: --data-binary @file)."));
         }
         if (head.startsWith("%PDF")) {
             throw unsupported("a PDF document");

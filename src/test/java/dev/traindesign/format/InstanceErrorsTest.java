@@ -31,6 +31,7 @@ class InstanceErrorsTest {
                 arguments("", "the input: The input is empty"),
                 arguments("\uFEFF \r\n", "the input: The input is empty"),
                 arguments("hello", "the input: None of an instance's tables"),
+                arguments("my railroad.XLSX", "the input (\"my railroad.XLSX\"): This is a file's name"),
                 arguments("%PDF-1.7", "the input: The file is a PDF"),
                 arguments("<html>", "the input: The file is XML or a web page"),
                 arguments("```csv\n" + CSV, "row 1 (\"```\"): The file begins with a Markdown"),
@@ -90,6 +91,10 @@ class InstanceErrorsTest {
 
     static Stream<Arguments> faultyJson() {
         return Stream.of(
+                arguments("{\"trains\": [], \"blocks\": []}", "the input: This is a plan or a solution"),
+                arguments(
+                        json("\"name\"", "\"author\""),
+                        "/author (\"author\"): There is no such field. Use one of these: name,"),
                 arguments("[]", "the input (\"[…]\"): This is not an object"),
                 arguments(JSON.substring(0, JSON.indexOf("\"miles\"")), "/links/0/to, row 11: The JSON is cut short"),
                 arguments(JSON + "{}", "row " + (JSON.lines().count() + 1) + " (\"{\"): More follows the end"),

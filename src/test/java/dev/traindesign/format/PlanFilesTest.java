@@ -79,6 +79,13 @@ class PlanFilesTest {
     }
 
     @Test
+    void anInstanceIsNotAPlan() {
+        assertThat(faults(Example.JSON.getBytes(UTF_8)))
+                .extracting(Fault::message)
+                .containsExactly("This is an instance, not a plan.");
+    }
+
+    @Test
     void aDamagedPlanIsEvaluatedOrClearlyRefused() {
         byte[] whole = PlanFiles.write(PLAN);
         byte[] alphabet = "{}[]\",:-.0123456789e ABt".getBytes(UTF_8);
