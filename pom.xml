@@ -27,6 +27,8 @@
     <java.version>17</java.version>
     <start-class>dev.traindesign.Main</start-class>
     <!-- The folder that holds ras2011/ and stress/. Tests that need it are skipped without it. -->
+    <!-- On few cores the optimising compiler costs the tests more time than it saves. Benchmarks override this. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <traindesign.data/>
     <!-- The jar holds PostgreSQL for one platform: the building machine's, as the profiles below find it. -->
     <postgres.platform>linux-amd64</postgres.platform>
