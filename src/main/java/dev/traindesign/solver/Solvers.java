@@ -25,7 +25,7 @@ public final class Solvers {
         long shared = 200L * stations + 200L * links + 4_000L * crewSegments + 2_000L * blocks;
         // A thread has two drafts, and up to 40,000 itineraries in finished plans.
         long perThread =
-                200L * stations + 2_500L * crewSegments + 3_000L * blocks + 200L * Math.min(40_000, 15L * blocks);
+                200L * stations + 2_500L * crewSegments + 3_000L * blocks + 200L * Math.min(40_000, 25L * blocks);
         return (4L << 20) + distanceTables + shared + perThread * (algorithm == Algorithm.PAPER ? 2 : threads + 1);
     }
 }

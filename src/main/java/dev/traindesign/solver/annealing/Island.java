@@ -13,6 +13,9 @@ final class Island {
     /** Of what is left when a round begins. The rest goes to trials. */
     private static final double ANNEALING_SHARE = 0.35;
 
+    /** The least share of trials that are kicks. With few donors it is more. */
+    private static final double KICK_SHARE = 0.3;
+
     /** Bounds the memory that a thread's plans take. */
     private static final int MOST_ITINERARIES = 40_000;
 
@@ -157,7 +160,7 @@ final class Island {
         donors.remove(plan);
         plan.restore(draft);
         int count = 2 + draft.problem.blocks.size() / 100;
-        if (donors.isEmpty() || rng.chance(0.1 + 1.0 / (1 + donors.size()))) {
+        if (donors.isEmpty() || rng.chance(KICK_SHARE + 1.0 / (1 + donors.size()))) {
             trials.kick(count);
         } else {
             trials.graftFrom(donors.get(rng.below(donors.size())), count);

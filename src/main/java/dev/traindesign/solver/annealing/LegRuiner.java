@@ -76,10 +76,12 @@ final class LegRuiner implements Ruiner {
         int drawn = problem.legGraph.direction(node);
         int direction = rng.chance(0.5) ? drawn : Network.opposite(drawn);
         toOpen(direction, roundTrip);
-        int end = rng.chance(0.5) ? problem.paths.start(direction) : problem.paths.end(direction);
-        int rival = rng.chance(0.5) ? someLegFrom(end) : NONE;
-        if (rival != NONE) {
-            toClose(roundTrip || rng.chance(0.5) ? rival : someLegBack(rival), roundTrip);
+        // A rival that leaves or arrives where the new leg does keeps the balance at that end.
+        if (rng.chance(0.6)) {
+            int rival = rng.chance(0.5)
+                    ? someLegFrom(problem.paths.start(direction))
+                    : someLegTo(problem.paths.end(direction));
+            toClose(rival, roundTrip);
         }
     }
 
@@ -175,6 +177,11 @@ final class LegRuiner implements Ruiner {
     private int someLegFrom(int station) {
         int hop = legs.departures.pick(station, rng);
         return hop != NONE && legs.legOf(hop) == hop ? hop : NONE;
+    }
+
+    private int someLegTo(int station) {
+        int hop = legs.arrivals.pick(station, rng);
+        return hop == NONE ? NONE : legs.legOf(hop);
     }
 
     private int someLegBack(int leg) {

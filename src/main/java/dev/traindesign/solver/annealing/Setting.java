@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /** What every thread of one search works from. */
 record Setting(Problem problem, EarlierTrains earlier, CostScale scale, Parameters parameters) {
-    private static final double MOVES_PER_BLOCK = 200;
+    private static final double MOVES_PER_BLOCK = 150;
 
     static Setting of(Problem problem, Parameters parameters, Start start) {
         BigDecimal penalty = Objects.requireNonNullElse(parameters.changePenalty(), BigDecimal.ZERO);

@@ -5,7 +5,7 @@ package dev.traindesign.solver.annealing;
  * budget, whichever is longer, but ends before the budget does.
  */
 final class Stint {
-    private static final double SHARE = 0.03;
+    private static final double SHARE = 0.015;
 
     private final Pace pace;
     private final long firstMove;

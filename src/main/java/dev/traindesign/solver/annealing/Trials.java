@@ -67,13 +67,17 @@ final class Trials {
 
     private boolean changeLegs() {
         long travel = draft.legs.cost();
+        long before = draft.cost();
         long changeCost = draft.kept.cost();
-        long allowance = (long) (scale.leg() * 0.45 * (0.5 + rng.nextDouble()));
+        long allowance = (long) (scale.leg() * (0.25 + 3 * rng.nextDouble() * rng.nextDouble()));
         for (int attempt = 1; attempt <= KICK_ATTEMPTS && pace.next(); attempt++) {
             Ruin ruin = draft.kept.isPriced() && rng.chance(0.3) ? Ruin.REVIVE : Ruin.drawChangeOfLegs(rng);
             boolean kept = annealer.ruinAndRecreate(ruin, allowance);
+            // A change that costs little is one that the annealing has had every chance to make.
+            long rise = draft.cost() - before;
+            boolean isBold = draft.legs.cost() != travel && (rise < 0 || rise >= 0.3 * allowance);
             // Where train miles are free a change of legs does not show, so the last attempt counts as one.
-            if (kept && (draft.legs.cost() != travel || draft.kept.cost() < changeCost || attempt == KICK_ATTEMPTS)) {
+            if (kept && (isBold || draft.kept.cost() < changeCost || attempt == KICK_ATTEMPTS)) {
                 return true;
             }
             draft.undoTo(0);

@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
  * and compete with the compiler, and two threads make fewer moves than one.
  */
 final class WarmUp {
-    private static final long MOVES = 40000;
+    private static final long MOVES = 80_000;
 
     private static volatile boolean done;
 
