@@ -84,8 +84,8 @@ final class Island {
     /** Anneals plans for as long as that leaves enough of the budget to improve them. */
     private void anneal(Snapshot origin, double progress) {
         double until = pace.spent() + ANNEALING_SHARE * (1 - pace.spent());
-        // What one more plan would take. A plan that is here already was cooled by all threads together.
-        double last = pace.spent() * setting.parameters().threads();
+        // What one more plan would take, judged by the moves made so far.
+        double last = pace.spent() * setting.movesToAnneal() / Math.max(1, pace.moves());
         while (plans.isEmpty() || (hasRoom() && pace.spent() + last <= (isAlone() ? 1 - last / 2 : until))) {
             Stint stint = new Stint(pace, setting.movesToAnneal(), plans.isEmpty() ? progress : 0);
             origin.restore(draft);

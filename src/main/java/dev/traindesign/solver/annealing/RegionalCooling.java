@@ -13,6 +13,9 @@ import java.util.function.Consumer;
 final class RegionalCooling {
     private static final int MOVES_PER_BLOCK_AND_ROUND = 6;
 
+    /** In ordinary annealings. A large plan gains more from slow cooling than from the few trials that it has time for. */
+    private static final int LENGTH = 8;
+
     private final Setting setting;
     private final List<Pace> paces;
     private final Workers workers;
@@ -30,7 +33,7 @@ final class RegionalCooling {
     /** @param onRound is given the plan after each round */
     Snapshot cool(Snapshot origin, double from, Consumer<Snapshot> onRound) {
         List<Stint> stints = paces.stream()
-                .map(pace -> new Stint(pace, setting.movesToAnneal() / paces.size(), from))
+                .map(pace -> new Stint(pace, LENGTH * setting.movesToAnneal() / paces.size(), from))
                 .toList();
         Draft draft = setting.newDraft();
         origin.restore(draft);
