@@ -54,6 +54,7 @@ final class Search {
                 reason = Objects.requireNonNullElse(budget.stopReason(moves()), StopReason.STOP_REQUESTED);
             }
         }
+        WarmUp.count(moves());
         report();
         return new SearchResult(toPlan(Objects.requireNonNull(best())), reason, moves(), budget.elapsed());
     }

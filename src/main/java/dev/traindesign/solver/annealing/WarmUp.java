@@ -1,5 +1,6 @@
 package dev.traindesign.solver.annealing;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -9,17 +10,19 @@ import java.util.concurrent.locks.LockSupport;
 final class WarmUp {
     private static final long MOVES = 80_000;
 
-    private static volatile boolean done;
+    /** The moves of this JVM's earlier searches. */
+    private static final AtomicLong MADE = new AtomicLong();
 
     private WarmUp() {}
 
     /** A repeatable search does not wait: its first thread depends on the others' moves. */
     static void await(Pace first) {
-        while (!done && !first.isRepeatable() && !first.isOver()) {
+        while (MADE.get() + first.moves() < MOVES && !first.isRepeatable() && !first.isOver()) {
             LockSupport.parkNanos(2_000_000);
-            if (first.moves() >= MOVES) {
-                done = true;
-            }
         }
+    }
+
+    static void count(long moves) {
+        MADE.addAndGet(moves);
     }
 }
