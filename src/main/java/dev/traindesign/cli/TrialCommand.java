@@ -27,7 +27,9 @@ final class TrialCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Instance instance = InstanceFiles.readStored(Files.readAllBytes(folder.resolve(INSTANCE)));
+        // Read as solve reads it, so that the search finds the JVM as a user's would.
+        Instance instance = InstanceFiles.read(Files.readAllBytes(folder.resolve(INSTANCE)), InputLimits.GENEROUS)
+                .instance();
         Trial trial = StrictJson.read(Files.readAllBytes(folder.resolve(TRIAL)), InputLimits.GENEROUS, Trial.class);
         Trial.Outcome outcome = trial.run(instance, () -> false);
         Files.write(folder.resolve(PLAN), PlanFiles.write(outcome.plan()));

@@ -38,19 +38,19 @@ public final class CrewPaths {
 
     private CrewPaths(Network network, BooleanSupplier stop) {
         List<CrewSegment> segments = network.instance().crewSegments();
-        starts = segments.stream()
-                .flatMap(segment -> Stream.of(segment.from(), segment.to()))
-                .mapToInt(network::station)
-                .toArray();
+        starts = new int[2 * segments.size()];
+        for (int i = 0; i < segments.size(); i++) {
+            starts[2 * i] = network.station(segments.get(i).from());
+            starts[2 * i + 1] = network.station(segments.get(i).to());
+        }
         miles = new long[segments.size()];
         arcs = new int[starts.length][];
         crewed = new boolean[network.arcCount()];
-        ShortestPaths paths = new ShortestPaths(network);
+        TiedPaths paths = new TiedPaths(network);
         int forward = 0;
         for (; forward < starts.length && (forward % 256 != 254 || !stop.getAsBoolean()); forward += 2) {
-            paths.search(start(forward), end(forward), arc -> true);
+            int[] tied = paths.arcsBetween(start(forward), end(forward));
             miles[segment(forward)] = paths.milesTo(end(forward));
-            int[] tied = tiedArcs(network, paths, start(forward), end(forward));
             arcs[forward] = tied;
             arcs[forward + 1] = new int[tied.length];
             for (int i = 0; i < tied.length; i++) {
@@ -60,38 +60,6 @@ public final class CrewPaths {
             }
         }
         complete = forward == starts.length;
-    }
-
-    private static int[] tiedArcs(Network network, ShortestPaths paths, int start, int end) {
-        if (paths.milesTo(end) == ShortestPaths.UNREACHABLE) {
-            return new int[0];
-        }
-        List<Integer> reachingEnd = new ArrayList<>();
-        Set<Integer> seen = new HashSet<>(List.of(end));
-        Deque<Integer> pending = new ArrayDeque<>(List.of(end));
-        while (!pending.isEmpty()) {
-            int station = pending.remove();
-            for (int back : network.arcsFrom(station)) {
-                int before = network.head(back);
-                if (network.maxTrains(back) > 0
-                        && paths.milesTo(before) == paths.milesTo(station) - network.miles(back)) {
-                    reachingEnd.add(Network.opposite(back));
-                    if (seen.add(before)) {
-                        pending.add(before);
-                    }
-                }
-            }
-        }
-        reachingEnd.sort(Comparator.comparingLong(arc -> paths.milesTo(network.tail(arc))));
-        Set<Integer> fromStart = new HashSet<>(List.of(start));
-        IntStream.Builder usable = IntStream.builder();
-        for (int arc : reachingEnd) {
-            if (fromStart.contains(network.tail(arc))) {
-                fromStart.add(network.head(arc));
-                usable.add(arc);
-            }
-        }
-        return usable.build().toArray();
     }
 
     public static int segment(int direction) {

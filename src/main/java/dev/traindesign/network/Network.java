@@ -39,29 +39,39 @@ public final class Network {
             stationNumbers.put(station.id(), stationNumbers.size());
         }
         List<Link> links = instance.links();
-        heads = links.stream()
-                .flatMap(link -> Stream.of(link.to(), link.from()))
-                .mapToInt(this::station)
-                .toArray();
+        heads = new int[2 * links.size()];
+        miles = new long[links.size()];
+        maxFeet = new long[links.size()];
+        maxTons = new long[links.size()];
+        maxTrains = new int[links.size()];
+        for (int i = 0; i < miles.length; i++) {
+            Link link = links.get(i);
+            heads[2 * i] = station(link.to());
+            heads[2 * i + 1] = station(link.from());
+            miles[i] = millionths(link.miles());
+            maxFeet[i] = millionths(link.maxLengthFeet());
+            maxTons[i] = millionths(link.maxWeightTons());
+            maxTrains[i] = link.maxTrains();
+        }
         arcsFrom = groupByTail(heads, instance.stations().size());
-        miles = millionths(links, Link::miles);
-        maxFeet = millionths(links, Link::maxLengthFeet);
-        maxTons = millionths(links, Link::maxWeightTons);
-        maxTrains = links.stream().mapToInt(Link::maxTrains).toArray();
         List<Block> blocks = instance.blocks();
-        origins = blocks.stream().map(Block::origin).mapToInt(this::station).toArray();
-        destinations =
-                blocks.stream().map(Block::destination).mapToInt(this::station).toArray();
-        cars = blocks.stream().mapToInt(Block::cars).toArray();
-        feet = millionths(blocks, Block::lengthFeet);
-        tons = millionths(blocks, Block::weightTons);
+        origins = new int[blocks.size()];
+        destinations = new int[blocks.size()];
+        cars = new int[blocks.size()];
+        feet = new long[blocks.size()];
+        tons = new long[blocks.size()];
+        for (int i = 0; i < cars.length; i++) {
+            Block block = blocks.get(i);
+            origins[i] = station(block.origin());
+            destinations[i] = station(block.destination());
+            cars[i] = block.cars();
+            feet[i] = millionths(block.lengthFeet());
+            tons[i] = millionths(block.weightTons());
+        }
     }
 
-    private static <T> long[] millionths(List<T> items, Function<T, BigDecimal> figure) {
-        return items.stream()
-                .mapToLong(item ->
-                        figure.apply(item).movePointRight(Decimals.MAX_PLACES).longValueExact())
-                .toArray();
+    private static long millionths(BigDecimal figure) {
+        return figure.movePointRight(Decimals.MAX_PLACES).longValueExact();
     }
 
     private static int[][] groupByTail(int[] heads, int stations) {
@@ -70,7 +80,9 @@ public final class Network {
             degree[head]++;
         }
         int[][] groups = new int[stations][];
-        Arrays.setAll(groups, station -> new int[degree[station]]);
+        for (int station = 0; station < stations; station++) {
+            groups[station] = new int[degree[station]];
+        }
         for (int arc = heads.length - 1; arc >= 0; arc--) {
             int tail = heads[opposite(arc)];
             groups[tail][--degree[tail]] = arc;

@@ -1,5 +1,8 @@
 package dev.traindesign.network;
 
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.List;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Instance;
@@ -37,55 +40,70 @@ public final class Prices {
         workEvent = scaled(costs.workEvent());
         crewImbalance = scaled(costs.crewImbalance());
         trainImbalance = scaled(costs.trainImbalance());
-        trainTravel = instance.links().stream()
-                .mapToLong(link -> scaled(link.miles().multiply(costs.trainMile())))
-                .toArray();
-        carTravel = instance.links().stream()
-                .mapToLong(link -> scaled(link.miles().multiply(costs.carMile())))
-                .toArray();
-        swap = instance.stations().stream()
-                .mapToLong(station -> scaled(station.swapCost()))
-                .toArray();
-        missed = instance.blocks().stream()
-                .mapToLong(block -> block.startsAtDestination()
-                        ? 0
-                        : scaled(costs.missedCar().multiply(BigDecimal.valueOf(block.cars()))))
-                .toArray();
+        List<Link> links = instance.links();
+        trainTravel = new long[links.size()];
+        carTravel = new long[links.size()];
+        for (int link = 0; link < carTravel.length; link++) {
+            BigDecimal miles = links.get(link).miles();
+            trainTravel[link] = scaled(miles.multiply(costs.trainMile()));
+            carTravel[link] = scaled(miles.multiply(costs.carMile()));
+        }
+        swap = new long[instance.stations().size()];
+        for (int station = 0; station < swap.length; station++) {
+            swap[station] = scaled(instance.stations().get(station).swapCost());
+        }
+        missed = new long[instance.blocks().size()];
+        for (int i = 0; i < missed.length; i++) {
+            Block block = instance.blocks().get(i);
+            missed[i] = block.startsAtDestination()
+                    ? 0
+                    : scaled(costs.missedCar().multiply(BigDecimal.valueOf(block.cars())));
+        }
     }
 
     private static int exactScale(Instance instance) {
         UnitCosts costs = instance.costs();
-        int milePlaces = instance.links().stream()
-                .mapToInt(link -> link.miles().scale())
-                .max()
-                .orElse(0);
-        int travelPlaces =
-                milePlaces + Math.max(costs.trainMile().scale(), costs.carMile().scale());
-        int places = fixedPrices(instance).mapToInt(BigDecimal::scale).max().orElse(0);
-        return Math.max(Math.max(travelPlaces, places), costs.missedCar().scale());
+        int milePlaces = instance.links().isEmpty() ? 0 : Integer.MIN_VALUE;
+        for (Link link : instance.links()) {
+            milePlaces = Math.max(milePlaces, link.miles().scale());
+        }
+        int places = milePlaces + Math.max(costs.trainMile().scale(), costs.carMile().scale());
+        for (BigDecimal price : fixedPrices(instance)) {
+            places = Math.max(places, price.scale());
+        }
+        return Math.max(places, costs.missedCar().scale());
     }
 
     /** No plan worth looking at costs more than one in which each block crosses every link on trains of its own. */
     private static int largestScale(Instance instance) {
         UnitCosts costs = instance.costs();
-        BigDecimal miles = instance.links().stream().map(Link::miles).reduce(BigDecimal.ONE, BigDecimal::add);
-        BigDecimal cars = BigDecimal.valueOf(
-                1 + instance.blocks().stream().mapToLong(Block::cars).sum());
-        BigDecimal perBlock = fixedPrices(instance)
-                .reduce(BigDecimal.ONE, BigDecimal::max)
+        BigDecimal miles = BigDecimal.ONE;
+        for (Link link : instance.links()) {
+            miles = miles.add(link.miles());
+        }
+        long cars = 1;
+        for (Block block : instance.blocks()) {
+            cars += block.cars();
+        }
+        BigDecimal perBlock = Collections.max(fixedPrices(instance))
+                .max(BigDecimal.ONE)
                 .multiply(BigDecimal.valueOf(8L + instance.stations().size()))
                 .add(miles.multiply(costs.trainMile()));
-        BigDecimal dearest = cars.multiply(costs.missedCar().add(miles.multiply(costs.carMile())))
+        BigDecimal dearest = BigDecimal.valueOf(cars)
+                .multiply(costs.missedCar().add(miles.multiply(costs.carMile())))
                 .add(perBlock.multiply(BigDecimal.valueOf(1L + instance.blocks().size())));
         BigDecimal room = LARGEST_TOTAL.divide(dearest, MathContext.DECIMAL64);
         return room.precision() - room.scale() - 1;
     }
 
-    private static Stream<BigDecimal> fixedPrices(Instance instance) {
+    private static List<BigDecimal> fixedPrices(Instance instance) {
         UnitCosts costs = instance.costs();
-        return Stream.concat(
-                Stream.of(costs.trainStart(), costs.workEvent(), costs.crewImbalance(), costs.trainImbalance()),
-                instance.stations().stream().map(Station::swapCost));
+        List<BigDecimal> prices = new ArrayList<>(
+                List.of(costs.trainStart(), costs.workEvent(), costs.crewImbalance(), costs.trainImbalance()));
+        for (Station station : instance.stations()) {
+            prices.add(station.swapCost());
+        }
+        return prices;
     }
 
     /** An amount of money in this scale, rounded down and capped at the largest total. */

@@ -41,8 +41,9 @@ public final class ShortestPaths {
             }
             for (int arc : network.arcsFrom(station)) {
                 long further = soFar + network.miles(arc);
-                if (further < milesTo(network.head(arc)) && allowed.test(arc)) {
-                    reach(network.head(arc), further, arc);
+                int head = network.head(arc);
+                if ((seenIn[head] != search || further < miles[head]) && allowed.test(arc)) {
+                    reach(head, further, arc);
                 }
             }
         }

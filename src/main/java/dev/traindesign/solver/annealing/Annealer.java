@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 final class Annealer {
 
     private static final int RELINKS_PER_RUIN = 6;
-    private static final int RESCUES = 12;
     private static final int MOST_BLOCKS_DRAWN = 14;
 
     /** Quantiles of the exponential distribution: the rise that a move is allowed, in temperatures. */
@@ -28,7 +27,6 @@ final class Annealer {
     private final Problem problem;
     private final CostScale scale;
     private final Tariff tariff;
-    private final BlockRouter router;
     private final Relinker relinker;
     private final Recreation recreation;
     private final Candidates candidates;
@@ -41,11 +39,10 @@ final class Annealer {
         this.scale = scale;
         problem = draft.problem;
         rng = new Rng(seed);
-        LegPaths legPaths = new LegPaths(draft, rng);
-        bench = new Workbench(draft, legPaths);
-        tariff = new Tariff(draft);
-        router = new BlockRouter(draft, tariff, legPaths);
-        relinker = new Relinker(draft, scale.strictPenalty(), rng);
+        recreation = new Recreation(draft, scale, rng);
+        bench = recreation.bench;
+        tariff = recreation.tariff;
+        relinker = recreation.relinker;
         candidates = new Candidates(draft, bench, rng);
         ruiners.put(Ruin.Family.BLOCKS, new BlockRuiner(draft, candidates, rng));
         ruiners.put(Ruin.Family.LEGS, new LegRuiner(draft, bench, candidates, tariff, rng));
@@ -53,34 +50,10 @@ final class Annealer {
         ruiners.put(Ruin.Family.EARLIER_TRAINS, new Reviver(draft, bench, candidates, tariff, rng));
         ruiners.put(Ruin.Family.MISSED_BLOCKS, new WayMaker(draft, bench, candidates, rng));
         missed = new MissedBlocks(draft);
-        recreation = new Recreation(draft, bench, router, relinker, tariff, rng);
     }
 
-    /** Inserts a missed block within every limit, if that costs less than missing it. */
-    void insertStrictly(int block) {
-        for (int attempt = 0; attempt < 3 && draft.itineraries.isMissed(block); attempt++) {
-            int mark = draft.mark();
-            long before = draft.cost();
-            bench.clear();
-            bench.take(block);
-            tariff.reset(attempt == 0 ? 0.7 : 1, attempt == 1 ? 1 : 0, Tariff.PROHIBITIVE);
-            if (!router.insert(block, problem.demand.missed(block), true)) {
-                return;
-            }
-            bench.touchItinerary(block);
-            recreation.rechain();
-            keepIfWithin(before, mark);
-        }
-    }
-
-    /** Tries to fit a missed block in by moving the blocks around it. */
-    void rescue(int block) {
-        for (int attempt = 0; attempt < RESCUES && missed.isWorthCarrying(block); attempt++) {
-            makeWay(block, 0);
-        }
-    }
-
-    private void makeWay(int block, long allowance) {
+    /** Tries to fit a missed block in by moving the blocks in its way. */
+    void makeWay(int block, long allowance) {
         bench.clear();
         bench.takeUrgent(block);
         attempt(Ruin.MAKE_WAY, problem.demand.origin(block), allowance);
@@ -89,8 +62,8 @@ final class Annealer {
     /** One ruin and recreation, and a few relinks. The caller commits. */
     void move(double temperature) {
         int block = focus.size() == 0 && rng.chance(0.05) ? missed.draw(rng) : Trains.NONE;
-        if (block
-                != Trains.NONE) { // Trading one missed block for another moves the cost in steps far larger than a leg.
+        if (block != Trains.NONE) {
+            // Trading one missed block for another moves the cost in steps far larger than a leg.
             double heat = Math.max(1, problem.demand.missed(block) / (5 * scale.leg()));
             makeWay(block, allowance(heat * temperature));
         } else {
@@ -100,7 +73,7 @@ final class Annealer {
         for (int i = 0; i < RELINKS_PER_RUIN; i++) {
             int mark = draft.mark();
             if (relinker.tryAt(someStation(), allowance(temperature))) {
-                keepIfWithin(Long.MAX_VALUE, mark);
+                draft.keepIfWithin(Long.MAX_VALUE, mark);
             }
         }
     }
@@ -119,7 +92,7 @@ final class Annealer {
         ruin(kind, station);
         boolean done = recreation.apply(threshold, imbalance)
                 && (kind != Ruin.MAKE_WAY || !draft.itineraries.isMissed(bench.urgent()));
-        return keepIfWithin(done ? threshold : Long.MIN_VALUE, mark);
+        return draft.keepIfWithin(done ? threshold : Long.MIN_VALUE, mark);
     }
 
     private void drawTariff(Ruin kind) {
@@ -149,14 +122,6 @@ final class Annealer {
     void mend() {
         tariff.reset(1, 1, (long) scale.split());
         recreation.mend();
-    }
-
-    private boolean keepIfWithin(long threshold, int mark) {
-        if (draft.cost() <= threshold && draft.excess() == 0) {
-            return true;
-        }
-        draft.undoTo(mark);
-        return false;
     }
 
     private long allowance(double temperature) {

@@ -18,13 +18,15 @@ public final class AnnealingSolver implements Solver {
     public SearchResult solve(Instance instance, Parameters parameters, Start start, Monitor monitor) {
         Budget budget = new Budget(parameters, monitor, System::nanoTime);
         Network network = new Network(instance);
-        return CrewPaths.unless(budget::isCutShort, network)
-                .map(paths -> Setting.of(Problem.of(network, paths), parameters, start))
-                .map(setting -> new Search(setting, start, monitor, budget).run())
-                .orElseGet(() -> new SearchResult(
-                        Objects.requireNonNullElseGet(start.plan(), () -> Plan.empty(instance)),
-                        Objects.requireNonNull(budget.stopReason(0)),
-                        0,
-                        budget.elapsed()));
+        CrewPaths paths = CrewPaths.unless(budget::isCutShort, network).orElse(null);
+        if (paths == null) {
+            return new SearchResult(
+                    Objects.requireNonNullElseGet(start.plan(), () -> Plan.empty(instance)),
+                    Objects.requireNonNull(budget.stopReason(0)),
+                    0,
+                    budget.elapsed());
+        }
+        Setting setting = Setting.of(Problem.of(network, paths), parameters, start);
+        return new Search(setting, start, monitor, budget).run();
     }
 }

@@ -35,6 +35,14 @@ final class Balances {
                 + stationChange(paths.end(direction), -sign);
     }
 
+    /** @param followsNewLeg whether a leg not yet counted arrives where this one starts, and has paid for that */
+    long opening(int direction, boolean followsNewLeg) {
+        int atStart = departuresOverArrivals[paths.start(direction)] - (followsNewLeg ? 1 : 0);
+        return (legs[direction] < legs[Network.opposite(direction)] ? -crewPrice : crewPrice)
+                + (departuresOverArrivals[paths.end(direction)] > 0 ? -trainPrice : trainPrice)
+                + (atStart < 0 ? -trainPrice : trainPrice);
+    }
+
     long crewChange(int direction, int sign) {
         return (legs[direction] - legs[Network.opposite(direction)]) * sign < 0 ? -crewPrice : crewPrice;
     }

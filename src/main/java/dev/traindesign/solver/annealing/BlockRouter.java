@@ -24,6 +24,7 @@ final class BlockRouter {
     private final LegPaths legPaths;
     private final Labels labels = new Labels();
     private final ItineraryBuilder builder;
+    private final long workEvent;
     private final int firstNodeState;
     private final int firstHopState;
 
@@ -32,7 +33,8 @@ final class BlockRouter {
     private long feet;
     private long tons;
     private int destination;
-    private CarDistances.@Nullable Table remaining;
+    private int maxSwaps;
+    private CarDistances.Table remaining = CarDistances.Table.NONE;
     private long cutOff;
     private int arrival;
     private double usualLabels;
@@ -49,6 +51,7 @@ final class BlockRouter {
         trains = draft.trains;
         itineraries = draft.itineraries;
         kept = draft.kept;
+        workEvent = prices.workEvent();
         firstNodeState = network.stationCount();
         firstHopState = firstNodeState + graph.nodeCount();
         builder = new ItineraryBuilder(draft, labels, legPaths, firstNodeState, firstHopState);
@@ -65,6 +68,7 @@ final class BlockRouter {
         feet = demand.feet(block);
         tons = demand.tons(block);
         destination = demand.destination(block);
+        maxSwaps = demand.maxSwaps(block);
         remaining = problem.distances.to(destination);
         if (!remaining.reaches(demand.origin(block))) {
             return false;
@@ -72,7 +76,6 @@ final class BlockRouter {
         cutOff = limit;
         arrival = Labels.NONE;
 
-        legPaths.forget();
         labels.clear(firstHopState + legs.hopCount());
         search(thorough ? Integer.MAX_VALUE : 1000 + (int) (30 * usualLabels));
         if (arrival == Labels.NONE) {
@@ -83,7 +86,7 @@ final class BlockRouter {
     }
 
     private void search(int mostLabels) {
-        offer(demand.origin(block), demand.origin(block), Labels.NONE, 0, 0, 0);
+        offer(demand.origin(block), Labels.NONE, 0, left(demand.origin(block)), 0, 0);
         for (int label = labels.settleNext(cutOff);
                 label != Labels.NONE && labels.count() < mostLabels;
                 label = labels.settleNext(cutOff)) {
@@ -101,30 +104,35 @@ final class BlockRouter {
     private void leaveGround(int label, int station) {
         int rides = labels.rides(label) + 1;
         long cost = labels.cost(label);
-        if (rides > 1) {
-            cost += prices.swap(station) + (rides - 1 > demand.maxSwaps(block) ? tariff.excessPrice() : 0);
-        }
-        if (cost >= cutOff) {
-            return;
-        }
-        for (int i = 0; i < legs.departures.size(station); i++) {
-            int hop = legs.departures.get(station, i);
-            int train = trains.trainOf(hop);
-            int events = trains.workEvents(train);
-            long boarded = cost + ridePrice(train);
-            if (!trains.haltsBefore(hop)) {
-                boarded += stopPrice(events++);
+        int[] departures = legs.departures.items(station);
+        for (int i = 0, count = legs.departures.size(station); i < count; i++) {
+            int hop = departures[i];
+            long ridden = cost + cars * legs.carTravel(hop);
+            int head = legs.head(hop);
+            long left = left(head);
+            if (ridden + left < cutOff && itineraries.hasRoom(hop, feet, tons)) {
+                int train = trains.trainOf(hop);
+                int events = trains.workEvents(train);
+                ridden += ridePrice(train) + (trains.haltsBefore(hop) ? 0 : stopPrice(events++));
+                offer(firstHopState + hop, label, ridden, left, rides, events);
             }
-            rideHop(label, hop, boarded, rides, events);
         }
-        for (int i = 0; tariff.opens() && i < graph.boardings.size(station); i++) {
-            int node = graph.boardings.get(station, i);
+        if (tariff.opens()) {
+            boardNewLegs(label, station, cost, rides);
+        }
+    }
+
+    private void boardNewLegs(int label, int station, long cost, int rides) {
+        long start = prices.trainStart() + kept.priceOfAdding();
+        long most = cutOff - left(station);
+        int[] boardings = graph.boardings.items(station);
+        for (int i = 0, count = graph.boardings.size(station); i < count; i++) {
+            int node = boardings[i];
             int direction = graph.direction(node);
-            long opened = cost + tariff.opening(direction, false, prices.trainStart() + kept.priceOfAdding());
-            if (node == graph.startNode(direction)) {
-                openLeg(label, node, opened, rides, 0);
-            } else if (problem.maxWorkEvents > 0) {
-                openLeg(label, node, opened + prices.workEvent(), rides, 1);
+            int events = node == graph.startNode(direction) ? 0 : 1;
+            long opened = cost + tariff.opening(direction, false, start) + events * workEvent;
+            if (opened < most && events <= problem.maxWorkEvents && legPaths.isPassable(node)) {
+                rideNewLeg(label, node, opened, rides, events);
             }
         }
     }
@@ -134,10 +142,11 @@ final class BlockRouter {
         int rides = labels.rides(label);
         int events = labels.workEvents(label);
         int station = legs.head(hop);
-        offer(station, station, label, trains.haltsAfter(hop) ? cost : cost + stopPrice(events), rides, 0);
-        if (trains.next(hop) != Trains.NONE) {
-            rideHop(label, trains.next(hop), cost, rides, events);
-        } else if (!legs.isPinned(hop)) {
+        setOut(label, station, trains.haltsAfter(hop) ? cost : cost + stopPrice(events), rides);
+        int next = trains.next(hop);
+        if (next != Trains.NONE) {
+            rideHop(label, next, cost, rides, events);
+        } else if (tariff.opens() && !legs.isPinned(hop)) {
             if (itineraries.aboard.size(hop) > 0) {
                 cost += stopPrice(events++);
             }
@@ -151,18 +160,18 @@ final class BlockRouter {
         int events = labels.workEvents(label);
         int station = graph.station(node);
         if (node != graph.endNode(graph.direction(node))) {
-            offer(station, station, label, cost + stopPrice(events), rides, 0);
+            setOut(label, station, cost + stopPrice(events), rides);
             rideNewLeg(label, node, cost, rides, events);
             return;
         }
-        offer(station, station, label, cost, rides, 0);
+        setOut(label, station, cost, rides);
         extend(label, station, cost, events, true);
         for (int i = 0; i < legs.departures.size(station); i++) {
             int train = legs.departures.get(station, i);
             if (trains.previous(train) == Trains.NONE && !legs.isPinned(train)) {
                 int stop = itineraries.aboard.size(train) > 0 ? 1 : 0;
                 int joinedEvents = events + stop + trains.workEvents(train);
-                long joining = stop * prices.workEvent()
+                long joining = stop * workEvent
                         + kept.priceOfAltering(train)
                         - prices.trainStart()
                         - kept.priceOfAdding();
@@ -176,44 +185,43 @@ final class BlockRouter {
 
     /** Runs the block's train on over a new leg. */
     private void extend(int label, int station, long cost, int events, boolean followsNewLeg) {
-        for (int i = 0; tariff.opens() && i < graph.directionsFrom.size(station); i++) {
-            int direction = graph.directionsFrom.get(station, i);
-            openLeg(
-                    label,
-                    graph.startNode(direction),
-                    cost + tariff.opening(direction, followsNewLeg, 0),
-                    labels.rides(label),
-                    events);
-        }
-    }
-
-    private void openLeg(int label, int node, long cost, int rides, int events) {
-        if (cost + left(graph.station(node)) < cutOff
-                && !tariff.isBarred(graph.direction(node))
-                && legPaths.isPassable(node)) {
-            rideNewLeg(label, node, cost, rides, events);
+        int rides = labels.rides(label);
+        long most = cutOff - left(station);
+        int[] directions = graph.directionsFrom.items(station);
+        for (int i = 0, count = graph.directionsFrom.size(station); i < count; i++) {
+            int node = graph.startNode(directions[i]);
+            long opened = cost + tariff.opening(directions[i], followsNewLeg, 0);
+            if (opened < most && legPaths.isPassable(node)) {
+                rideNewLeg(label, node, opened, rides, events);
+            }
         }
     }
 
     private void rideNewLeg(int label, int node, long cost, int rides, int events) {
-        for (int step = graph.firstStep(node); step < graph.firstStep(node + 1); step++) {
+        for (int step = graph.firstStep(node), end = graph.firstStep(node + 1); step < end; step++) {
             int arc = graph.arc(step);
-            if (legPaths.isOpen(step) && demand.fits(block, arc)) {
-                offer(
-                        firstNodeState + graph.target(step),
-                        network.head(arc),
-                        label,
-                        cost + cars * prices.carTravel(arc),
-                        rides,
-                        events);
+            long ridden = cost + cars * prices.carTravel(arc);
+            long left = left(network.head(arc));
+            if (ridden + left < cutOff && legPaths.isOpen(step) && demand.fits(block, arc)) {
+                offer(firstNodeState + graph.target(step), label, ridden, left, rides, events);
             }
         }
     }
 
     private void rideHop(int label, int hop, long cost, int rides, int events) {
         if (itineraries.hasRoom(hop, feet, tons)) {
-            int arc = legs.arc(hop);
-            offer(firstHopState + hop, network.head(arc), label, cost + cars * prices.carTravel(arc), rides, events);
+            offer(firstHopState + hop, label, cost + cars * legs.carTravel(hop), left(legs.head(hop)), rides, events);
+        }
+    }
+
+    /** Short of its destination, the block pays at once for the swap that must follow. */
+    private void setOut(int label, int station, long cost, int rides) {
+        if (station != destination) {
+            long swap = prices.swap(station) + (rides > maxSwaps ? tariff.excessPrice() : 0);
+            offer(station, label, cost + swap, left(station), rides, 0);
+        } else if (offer(station, label, cost, 0, rides, 0)) {
+            cutOff = cost;
+            arrival = labels.count() - 1;
         }
     }
 
@@ -223,20 +231,16 @@ final class BlockRouter {
 
     private long stopPrice(int eventsSoFar) {
         if (eventsSoFar < problem.maxWorkEvents) {
-            return prices.workEvent();
+            return workEvent;
         }
-        return problem.maxWorkEvents == 0 ? Tariff.PROHIBITIVE : prices.workEvent() + tariff.excessPrice();
+        return problem.maxWorkEvents == 0 ? Tariff.PROHIBITIVE : workEvent + tariff.excessPrice();
     }
 
     private long left(int station) {
-        return Objects.requireNonNull(remaining).cost(station, cars);
+        return remaining.cost(station, cars);
     }
 
-    private void offer(int state, int station, int parent, long cost, int rides, int events) {
-        long estimate = cost + left(station);
-        if (estimate < cutOff && labels.offer(state, parent, cost, estimate, rides, events) && state == destination) {
-            cutOff = estimate;
-            arrival = labels.count() - 1;
-        }
+    private boolean offer(int state, int parent, long cost, long left, int rides, int events) {
+        return cost + left < cutOff && labels.offer(state, parent, cost, cost + left, rides, events);
     }
 }

@@ -22,6 +22,8 @@ final class CarDistances {
 
     /** The distances to one station. */
     static final class Table {
+        static final Table NONE = new Table(new char[0], 0);
+
         private final char[] steps;
         private final double pricePerStep;
 
@@ -47,10 +49,11 @@ final class CarDistances {
     CarDistances(Network network, CrewPaths paths, Prices prices) {
         this.network = network;
         this.paths = paths;
-        pricePerMillionth = IntStream.range(0, network.arcCount())
-                .mapToDouble(arc -> prices.carTravel(arc) / (double) network.miles(arc))
-                .min()
-                .orElse(0);
+        double least = network.arcCount() == 0 ? 0 : Double.MAX_VALUE;
+        for (int arc = 0; arc < network.arcCount(); arc += 2) {
+            least = Math.min(least, prices.carTravel(arc) / (double) network.miles(arc));
+        }
+        pricePerMillionth = least;
         tables = new AtomicReferenceArray<>(network.stationCount());
     }
 
@@ -67,16 +70,17 @@ final class CarDistances {
         ShortestPaths search = new ShortestPaths(network);
         search.searchFrom(target, paths::isCrewed);
         char[] steps = new char[network.stationCount()];
+        long[] miles = new long[steps.length];
         long farthest = 0;
         for (int station = 0; station < steps.length; station++) {
-            if (search.milesTo(station) != ShortestPaths.UNREACHABLE) {
-                farthest = Math.max(farthest, search.milesTo(station));
+            miles[station] = search.milesTo(station);
+            if (miles[station] > farthest && miles[station] != ShortestPaths.UNREACHABLE) {
+                farthest = miles[station];
             }
         }
         long step = 1 + farthest / (UNREACHABLE - 1);
         for (int station = 0; station < steps.length; station++) {
-            long miles = search.milesTo(station);
-            steps[station] = miles == ShortestPaths.UNREACHABLE ? UNREACHABLE : (char) (miles / step);
+            steps[station] = miles[station] == ShortestPaths.UNREACHABLE ? UNREACHABLE : (char) (miles[station] / step);
         }
         return new Table(steps, step * pricePerMillionth);
     }

@@ -205,6 +205,15 @@ final class Draft {
         }
     }
 
+    /** Undoes back to the mark, and returns false, unless the plan is feasible and costs no more than the threshold. */
+    boolean keepIfWithin(long threshold, int mark) {
+        if (cost() <= threshold && excess() == 0) {
+            return true;
+        }
+        undoTo(mark);
+        return false;
+    }
+
     /** Forgets the journal. Only now can the numbers of closed legs be used again. */
     void commit() {
         journal.clear();

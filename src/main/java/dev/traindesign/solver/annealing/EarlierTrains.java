@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** The trains that the change penalty measures against, known by a hash of their legs. Immutable. */
 final class EarlierTrains {
-    static final EarlierTrains NONE = new EarlierTrains(0, new long[0], 0);
+    static final EarlierTrains NONE = new EarlierTrains(0, new long[0], new long[0], 0);
 
     /** By station, the earlier trains that change crews, start or end there and can still run. */
     final IntLists runnableAt;
@@ -24,10 +24,10 @@ final class EarlierTrains {
     private final int[] copies;
     private final Map<Integer, List<LegPath>> runnable = new HashMap<>();
 
-    private EarlierTrains(long penalty, long[] allSignatures, int stations) {
+    private EarlierTrains(long penalty, long[] allSignatures, long[] signatures, int stations) {
         this.penalty = penalty;
         count = allSignatures.length;
-        signatures = Arrays.stream(allSignatures).sorted().distinct().toArray();
+        this.signatures = signatures;
         copies = new int[signatures.length];
         for (long signature : allSignatures) {
             copies[indexOf(signature)]++;
@@ -43,11 +43,13 @@ final class EarlierTrains {
         Network network = problem.network;
         // Capped, so that the penalty on every train together stays within a long.
         long mostTrains = start.earlierTrains().size() + 8L * network.blockCount();
+        long[] signatures = start.earlierTrains().stream()
+                .mapToLong(train -> signature(network, train))
+                .toArray();
         EarlierTrains earlier = new EarlierTrains(
                 Math.min(problem.prices.scaled(changePenalty), (1L << 56) / mostTrains),
-                start.earlierTrains().stream()
-                        .mapToLong(train -> signature(network, train))
-                        .toArray(),
+                signatures,
+                Arrays.stream(signatures).sorted().distinct().toArray(),
                 network.stationCount());
         plan.trains().forEach(train -> earlier.noteRunnable(train, problem));
         return earlier;

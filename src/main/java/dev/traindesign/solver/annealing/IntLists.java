@@ -29,6 +29,11 @@ final class IntLists {
         return lists[key][index];
     }
 
+    /** The list itself, for hot loops. Only the first {@link #size} items count, and only until the list changes. */
+    int[] items(int key) {
+        return lists[key];
+    }
+
     /** A random item, or -1 if there is none. */
     int pick(int key, Rng rng) {
         return sizes[key] == 0 ? -1 : lists[key][rng.below(sizes[key])];

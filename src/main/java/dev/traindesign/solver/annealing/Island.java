@@ -1,5 +1,6 @@
 package dev.traindesign.solver.annealing;
 
+import java.util.Comparator;
 import dev.traindesign.solver.Rng;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,8 @@ final class Island {
 
     /** From here on, too little is left for a new round. */
     private static final double LATE = 0.7;
+
+    private static final Comparator<Snapshot> BY_COST = Comparator.comparingLong(Snapshot::cost);
 
     private final int number;
     private final Setting setting;
@@ -149,7 +152,7 @@ final class Island {
         List<Snapshot> donors = exchange.shownTo(number);
         if (progress > LATE) {
             donors.stream()
-                    .min(Snapshot.BY_COST)
+                    .min(BY_COST)
                     .filter(plan -> plan.cost() < plans.get(0).cost())
                     .ifPresent(this::replaceDearest);
         }
@@ -180,7 +183,7 @@ final class Island {
 
     private void add(Snapshot plan) {
         plans.add(plan);
-        plans.sort(Snapshot.BY_COST);
+        plans.sort(BY_COST);
         if (plan.cost() < best.cost()) {
             best = plan;
         }

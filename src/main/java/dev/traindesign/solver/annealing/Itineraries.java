@@ -42,7 +42,9 @@ final class Itineraries {
         hops = new IntLists(demand.count());
         swaps = new int[demand.count()];
         carTravel = new long[demand.count()];
-        cost = IntStream.range(0, demand.count()).mapToLong(demand::missed).sum();
+        for (int block = 0; block < demand.count(); block++) {
+            cost += demand.missed(block);
+        }
     }
 
     void grow(int capacity) {
@@ -66,14 +68,17 @@ final class Itineraries {
     /** The route is the end of the list, from the index on. */
     void insert(int block, IntList route, int from) {
         long perCar = 0;
-        for (int i = from; i < route.size(); i++) {
+        long feet = demand.feet(block);
+        long tons = demand.tons(block);
+        int end = route.size();
+        for (int i = from; i < end; i++) {
             int hop = route.get(i);
             hops.add(block, hop);
             aboard.add(hop, block);
-            onward.add(hop, i + 1 < route.size() ? route.get(i + 1) : Trains.NONE);
-            spareFeet[hop] -= demand.feet(block);
-            spareTons[hop] -= demand.tons(block);
-            perCar += prices.carTravel(legs.arc(hop));
+            onward.add(hop, i + 1 < end ? route.get(i + 1) : Trains.NONE);
+            spareFeet[hop] -= feet;
+            spareTons[hop] -= tons;
+            perCar += legs.carTravel(hop);
         }
         carTravel[block] = perCar * demand.cars(block);
         countStops(block, 1);
@@ -81,13 +86,16 @@ final class Itineraries {
 
     void remove(int block) {
         countStops(block, -1);
-        for (int i = 0; i < hops.size(block); i++) {
-            int hop = hops.get(block, i);
+        long feet = demand.feet(block);
+        long tons = demand.tons(block);
+        int[] ridden = hops.items(block);
+        for (int i = 0, count = hops.size(block); i < count; i++) {
+            int hop = ridden[i];
             int index = aboard.indexOf(hop, block);
             aboard.removeAt(hop, index);
             onward.removeAt(hop, index);
-            spareFeet[hop] += demand.feet(block);
-            spareTons[hop] += demand.tons(block);
+            spareFeet[hop] += feet;
+            spareTons[hop] += tons;
         }
         hops.clear(block);
     }
@@ -95,13 +103,14 @@ final class Itineraries {
     private void countStops(int block, int sign) {
         cost += sign * (carTravel[block] - demand.missed(block));
         int last = hops.size(block) - 1;
-        trains.countPickup(hops.get(block, 0), sign);
+        int[] ridden = hops.items(block);
+        trains.countPickup(ridden[0], sign);
         for (int i = 0; i < last; i++) {
-            if (trains.next(hops.get(block, i)) != hops.get(block, i + 1)) {
-                countSwap(block, hops.get(block, i), hops.get(block, i + 1), sign);
+            if (trains.next(ridden[i]) != ridden[i + 1]) {
+                countSwap(block, ridden[i], ridden[i + 1], sign);
             }
         }
-        trains.countSetOut(hops.get(block, last), sign);
+        trains.countSetOut(ridden[last], sign);
     }
 
     /** Counts a swap in (+1) or out (-1) for each block that rides one hop and then the other. */
@@ -131,8 +140,9 @@ final class Itineraries {
             return 0;
         }
         int count = 0;
-        for (int i = 0; i < onward.size(hop); i++) {
-            count += onward.get(hop, i) == nextHop ? 1 : 0;
+        int[] nextHops = onward.items(hop);
+        for (int i = onward.size(hop) - 1; i >= 0; i--) {
+            count += nextHops[i] == nextHop ? 1 : 0;
         }
         return count;
     }
@@ -148,6 +158,11 @@ final class Itineraries {
 
     boolean isMissed(int block) {
         return hops.size(block) == 0;
+    }
+
+    /** Whether the block is missed, though it might pay to carry. */
+    boolean isWorthCarrying(int block) {
+        return isMissed(block) && problem.leastCost(block) < demand.missed(block);
     }
 
     /** What the block pays in car miles, or for being missed. */

@@ -61,7 +61,6 @@ final class ItineraryBuilder {
         while (graph.station(node) != station) {
             node++;
         }
-        legPaths.forget();
         if (!legPaths.isPassable(node)) {
             return false;
         }

@@ -11,8 +11,9 @@ final class LegPaths {
     private final boolean[] toEnd;
     private final int[] stepInto;
     private final int[] nodeBefore;
-    private final long[] surveyedIn;
-    private long round = 1;
+
+    /** By direction, the full links at its last survey, which holds for as long as they are the same. */
+    private final long[] surveyedAt;
 
     LegPaths(Draft draft, Rng rng) {
         this.rng = rng;
@@ -22,18 +23,13 @@ final class LegPaths {
         toEnd = new boolean[graph.nodeCount()];
         stepInto = new int[graph.nodeCount()];
         nodeBefore = new int[graph.nodeCount()];
-        surveyedIn = new long[draft.problem.paths.directionCount()];
-    }
-
-    /** To be called when legs may have opened or closed. */
-    void forget() {
-        round++;
+        surveyedAt = new long[draft.problem.paths.directionCount()];
     }
 
     /** Whether a leg can run through the node. */
     boolean isPassable(int node) {
         int direction = graph.direction(node);
-        if (surveyedIn[direction] != round) {
+        if (surveyedAt[direction] != legs.fullLinks()) {
             survey(direction);
         }
         return fromStart[node] && toEnd[node];
@@ -44,7 +40,7 @@ final class LegPaths {
     }
 
     private void survey(int direction) {
-        surveyedIn[direction] = round;
+        surveyedAt[direction] = legs.fullLinks();
         int start = graph.startNode(direction);
         int end = graph.endNode(direction);
         toEnd[end] = true;
@@ -71,6 +67,8 @@ final class LegPaths {
 
     /** Fills the path with the arcs from the leg's start to a passable node. */
     void beginAt(int node, IntList path) {
+        // A new survey draws a new way.
+        survey(graph.direction(node));
         path.clear();
         for (int at = node; at != graph.startNode(graph.direction(node)); at = nodeBefore[at]) {
             path.add(graph.arc(stepInto[at]));
@@ -93,7 +91,6 @@ final class LegPaths {
 
     /** Fills the path with a random way to run the direction; false if there is none with room. */
     boolean choose(int direction, IntList path) {
-        forget();
         int start = graph.startNode(direction);
         if (!isPassable(start)) {
             return false;

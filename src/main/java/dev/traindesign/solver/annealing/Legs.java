@@ -20,6 +20,8 @@ final class Legs {
     private final IntLists releasedByLength;
     private final int[] spareTrains;
     private int[] arc = {};
+    private int[] head = {};
+    private long[] carTravel = {};
     private int[] legOf = {};
     private int[] lastHop = {};
     private int[] direction = {};
@@ -27,6 +29,7 @@ final class Legs {
     private boolean[] pinned = {};
     private int hopCount;
     private long cost;
+    private long fullLinks = 1;
 
     Legs(Problem problem) {
         this.problem = problem;
@@ -42,6 +45,8 @@ final class Legs {
 
     void grow(int capacity) {
         arc = Arrays.copyOf(arc, capacity);
+        head = Arrays.copyOf(head, capacity);
+        carTravel = Arrays.copyOf(carTravel, capacity);
         legOf = Arrays.copyOf(legOf, capacity);
         lastHop = Arrays.copyOf(lastHop, capacity);
         direction = Arrays.copyOf(direction, capacity);
@@ -59,6 +64,8 @@ final class Legs {
         }
         for (int i = 0; i < path.size(); i++) {
             arc[leg + i] = path.get(i);
+            head[leg + i] = network.head(path.get(i));
+            carTravel[leg + i] = problem.prices.carTravel(path.get(i));
             legOf[leg + i] = leg;
         }
         lastHop[leg] = leg + path.size() - 1;
@@ -75,7 +82,7 @@ final class Legs {
         open[leg] = true;
         for (int hop = leg; hop <= lastHop[leg]; hop++) {
             departures.add(tail(hop), hop);
-            spareTrains[problem.limitOf(arc[hop])]--;
+            changeSpareTrains(arc[hop], -1);
             cost += problem.prices.trainTravel(arc[hop]);
         }
         arrivals.add(end(leg), lastHop[leg]);
@@ -85,7 +92,7 @@ final class Legs {
         open[leg] = false;
         for (int hop = leg; hop <= lastHop[leg]; hop++) {
             departures.remove(tail(hop), hop);
-            spareTrains[problem.limitOf(arc[hop])]++;
+            changeSpareTrains(arc[hop], 1);
             cost -= problem.prices.trainTravel(arc[hop]);
         }
         arrivals.remove(end(leg), lastHop[leg]);
@@ -111,7 +118,21 @@ final class Legs {
 
     /** For a region's share of a plan, which may use only its part of the capacity. */
     void setSpareTrains(int someArc, int trains) {
-        spareTrains[problem.limitOf(someArc)] = trains;
+        changeSpareTrains(someArc, trains - spareTrains(someArc));
+    }
+
+    private void changeSpareTrains(int someArc, int by) {
+        int limit = problem.limitOf(someArc);
+        boolean wasFull = spareTrains[limit] <= 0;
+        spareTrains[limit] += by;
+        if (wasFull != (spareTrains[limit] <= 0)) {
+            fullLinks ^= Rng.mix(limit + 1L);
+        }
+    }
+
+    /** A hash of the set of links that can take no more trains. */
+    long fullLinks() {
+        return fullLinks;
     }
 
     /** Fills the path with the leg's arcs. */
@@ -135,7 +156,12 @@ final class Legs {
     }
 
     int head(int hop) {
-        return network.head(arc[hop]);
+        return head[hop];
+    }
+
+    /** One car over the hop. */
+    long carTravel(int hop) {
+        return carTravel[hop];
     }
 
     int legOf(int hop) {

@@ -21,15 +21,11 @@ final class MissedBlocks {
         return block != Trains.NONE && draft.itineraries.isMissed(block) ? block : Trains.NONE;
     }
 
-    boolean isWorthCarrying(int block) {
-        return draft.itineraries.isMissed(block) && draft.problem.leastCost(block) < draft.problem.demand.missed(block);
-    }
-
     private void renew() {
         IntList all = draft.problem.blocks;
         blocks.clear();
         for (int i = 0; i < all.size(); i++) {
-            if (isWorthCarrying(all.get(i))) {
+            if (draft.itineraries.isWorthCarrying(all.get(i))) {
                 blocks.add(all.get(i));
             }
         }

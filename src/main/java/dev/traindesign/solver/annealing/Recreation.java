@@ -7,26 +7,28 @@ final class Recreation {
     private static final int EJECTIONS = 2;
     private static final int EJECTIONS_TO_MEND = 8;
 
+    final Workbench bench;
+    final Tariff tariff;
+    final Relinker relinker;
+
     private final Draft draft;
     private final Problem problem;
-    private final Workbench bench;
     private final BlockRouter router;
     private final EmptyRuns emptyRuns;
-    private final Relinker relinker;
-    private final Tariff tariff;
     private final Rng rng;
     private final IntList order = new IntList();
     private final long chainingSlack;
     private final long[] leastCost;
 
-    Recreation(Draft draft, Workbench bench, BlockRouter router, Relinker relinker, Tariff tariff, Rng rng) {
-        this.tariff = tariff;
+    Recreation(Draft draft, CostScale scale, Rng rng) {
         this.draft = draft;
-        this.bench = bench;
-        this.router = router;
-        this.relinker = relinker;
         this.rng = rng;
         problem = draft.problem;
+        LegPaths legPaths = new LegPaths(draft, rng);
+        bench = new Workbench(draft, legPaths);
+        tariff = new Tariff(draft);
+        router = new BlockRouter(draft, tariff, legPaths);
+        relinker = new Relinker(draft, scale.strictPenalty(), rng);
         emptyRuns = new EmptyRuns(draft, bench);
         chainingSlack = Math.max(problem.prices.trainStart(), problem.prices.workEvent());
         leastCost = new long[problem.demand.count()];
@@ -50,6 +52,27 @@ final class Recreation {
             tariff.prohibitExcess();
         }
         return false;
+    }
+
+    /** Inserts one missed block, however long the search takes, and relinks around it if that breaks a limit. */
+    void insertAlone(int block) {
+        bench.clear();
+        bench.take(block);
+        if (router.insert(block, problem.demand.missed(block), true) && draft.excess() > 0) {
+            bench.touchItinerary(block);
+            rechain();
+        }
+    }
+
+    void tidyEverywhere() {
+        bench.clear();
+        for (int leg = 0; leg < draft.legs.hopCount(); leg++) {
+            if (draft.legs.isOpen(leg)) {
+                bench.touchedLegs.add(leg);
+            }
+        }
+        emptyRuns.rebalance();
+        rechain();
     }
 
     /** Takes off the blocks that swap too often, and one from each train that is over a limit. */
@@ -121,7 +144,7 @@ final class Recreation {
     }
 
     /** Relinks around the touched legs: first to bring trains and blocks within their limits, then where it pays. */
-    void rechain() {
+    private void rechain() {
         for (int i = 0; i < bench.blocks.size() && draft.itineraries.excess() > 0; i++) {
             relinker.relieveSwaps(bench.blocks.get(i));
         }

@@ -45,11 +45,11 @@ final class Search {
     }
 
     SearchResult run() {
+        Snapshot origin = FirstPlan.build(setting, start, budget);
+        offer(origin);
         StopReason reason = StopReason.COMPLETED;
-        try (Workers workers = new Workers(paces.size(), budget, this::report)) {
-            Snapshot origin = workers.run(1, number -> construct()).get(0);
-            offer(origin);
-            if (!setting.problem().blocks.isEmpty()) {
+        if (!setting.problem().blocks.isEmpty()) {
+            try (Workers workers = new Workers(paces.size(), budget, this::report)) {
                 improve(origin, workers);
                 reason = Objects.requireNonNullElse(budget.stopReason(moves()), StopReason.STOP_REQUESTED);
             }
@@ -57,26 +57,6 @@ final class Search {
         WarmUp.count(moves());
         report();
         return new SearchResult(toPlan(Objects.requireNonNull(best())), reason, moves(), budget.elapsed());
-    }
-
-    /** The start plan, if any, with every other block inserted where it costs least. */
-    private Snapshot construct() {
-        Draft draft = setting.newDraft();
-        Plan plan = start.plan();
-        if (plan != null) {
-            Plans.load(plan, start.pinnedTrains(), draft);
-        }
-        Annealer annealer = new Annealer(draft, setting.scale(), setting.seed(-1));
-        IntList blocks = setting.problem().blocks;
-        for (int i = 0; i < blocks.size() && !budget.isCutShort(); i++) {
-            annealer.insertStrictly(blocks.get(i));
-            draft.commit();
-        }
-        for (int i = 0; i < blocks.size() && !budget.isCutShort(); i++) {
-            annealer.rescue(blocks.get(i));
-            draft.commit();
-        }
-        return new Snapshot(draft);
     }
 
     private void improve(Snapshot origin, Workers workers) {

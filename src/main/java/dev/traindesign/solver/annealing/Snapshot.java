@@ -9,8 +9,6 @@ import java.util.Comparator;
  * @see Plans for the way to and from a plan
  */
 final class Snapshot {
-    static final Comparator<Snapshot> BY_COST = Comparator.comparingLong(Snapshot::cost);
-
     private final long cost;
     private final long changeCost;
     private final int[] arcs;

@@ -37,25 +37,21 @@ final class Tariff {
         barred.add(direction);
     }
 
-    boolean isBarred(int direction) {
-        return barred.contains(direction);
-    }
-
     long excessPrice() {
         return excessPrice;
     }
 
     /**
-     * Never negative, which A* needs.
+     * Never negative, which A* needs, and prohibitive where the direction is barred.
      *
      * @param followsNewLeg whether another new leg arrives where this one starts, and has paid for the imbalance there
      */
     long opening(int direction, boolean followsNewLeg, long startPrice) {
-        int start = problem.paths.start(direction);
+        if (barred.contains(direction)) {
+            return PROHIBITIVE;
+        }
         long travel = problem.legTravel(direction);
-        long imbalance = balances.crewChange(direction, 1)
-                + balances.stationChange(problem.paths.end(direction), -1)
-                + (followsNewLeg ? -balances.stationChange(start, -1) : balances.stationChange(start, 1));
+        long imbalance = balances.opening(direction, followsNewLeg);
         // An empty return undoes any imbalance.
         double price = (travel + startPrice) * travelShare + Math.min(imbalance, travel) * imbalanceShare;
         return Math.max(travel / 8, (long) price);

@@ -1,0 +1,88 @@
+package dev.traindesign.solver.annealing;
+
+import dev.traindesign.model.Plan;
+import dev.traindesign.solver.Budget;
+import dev.traindesign.solver.Rng;
+import dev.traindesign.solver.Start;
+
+/** The plan that a search begins with: the start plan, if any, and every other block inserted where it costs least. */
+final class FirstPlan {
+    private static final int RESCUES = 12;
+
+    private final Setting setting;
+    private final Budget budget;
+    private final Draft draft;
+    private final Recreation recreation;
+
+    private FirstPlan(Setting setting, Budget budget) {
+        this.setting = setting;
+        this.budget = budget;
+        draft = setting.newDraft();
+        recreation = new Recreation(draft, setting.scale(), new Rng(setting.seed(-1)));
+    }
+
+    /** Feasible even if the budget ends on the way. */
+    static Snapshot build(Setting setting, Start start, Budget budget) {
+        FirstPlan first = new FirstPlan(setting, budget);
+        Plan plan = start.plan();
+        if (plan != null) {
+            Plans.load(plan, start.pinnedTrains(), first.draft);
+        }
+        first.rescue(first.insertAll());
+        first.tidy();
+        return new Snapshot(first.draft);
+    }
+
+    /** Returns the blocks that found no way, though they might pay to carry. */
+    private IntList insertAll() {
+        IntList blocks = draft.problem.blocks;
+        IntList left = new IntList();
+        // New legs are discounted, since later blocks will share them, and a full train can mostly be split.
+        long splitting = (long) (0.3 * setting.scale().split());
+        for (int i = 0; i < blocks.size() && !budget.isCutShort(); i++) {
+            int block = blocks.get(i);
+            insert(block, 0.7, 0.4, splitting);
+            insert(block, 1, 1, Tariff.PROHIBITIVE);
+            insert(block, 1, 0, Tariff.PROHIBITIVE);
+            if (draft.itineraries.isWorthCarrying(block)) {
+                left.add(block);
+            }
+        }
+        return left;
+    }
+
+    private void insert(int block, double travelShare, double imbalanceShare, long excessPrice) {
+        if (draft.itineraries.isMissed(block)) {
+            long before = draft.cost();
+            recreation.tariff.reset(travelShare, imbalanceShare, excessPrice);
+            recreation.insertAlone(block);
+            keepIfWithin(before);
+        }
+    }
+
+    /** Tries to fit missed blocks in by moving the blocks around them. */
+    private void rescue(IntList blocks) {
+        if (blocks.isEmpty()) {
+            return;
+        }
+        Annealer annealer = new Annealer(draft, setting.scale(), setting.seed(-3));
+        for (int i = 0; i < blocks.size() && !budget.isCutShort(); i++) {
+            for (int attempt = 0; attempt < RESCUES && draft.itineraries.isMissed(blocks.get(i)); attempt++) {
+                annealer.makeWay(blocks.get(i), 0);
+                draft.commit();
+            }
+        }
+    }
+
+    /** Empty runs wait until every block is aboard: before that, the imbalances mean little. */
+    private void tidy() {
+        long before = draft.cost();
+        recreation.tidyEverywhere();
+        keepIfWithin(before);
+    }
+
+    private void keepIfWithin(long cost) {
+        draft.keepIfWithin(cost, 0);
+        draft.commit();
+    }
+}
