@@ -1,17 +1,9 @@
 package dev.traindesign.network;
 
 import dev.traindesign.model.CrewSegment;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Where legs may run. Crew segment {@code s} has two directions: {@code 2s} from its {@code from} to its {@code to},

@@ -8,14 +8,20 @@ public final class MinHeap {
     private int[] items = new int[64];
     private int size;
 
+    public MinHeap() {
+        clear();
+    }
+
     public void clear() {
         size = 0;
+        keys[0] = Long.MAX_VALUE;
     }
 
     public boolean isEmpty() {
         return size == 0;
     }
 
+    /** {@link Long#MAX_VALUE} if it is empty. */
     public long leastKey() {
         return keys[0];
     }
@@ -57,6 +63,7 @@ public final class MinHeap {
         }
         keys[at] = key;
         items[at] = items[size];
+        keys[size] = Long.MAX_VALUE;
         return least;
     }
 }

@@ -6,12 +6,9 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * An instance in arrays. Stations, links, crew segments and blocks are numbered in the instance's order. Link {@code l}

@@ -1,8 +1,5 @@
 package dev.traindesign.network;
 
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.List;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Instance;
@@ -12,7 +9,9 @@ import dev.traindesign.model.UnitCosts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * An instance's costs as scaled integers. They are exact unless the instance has so many decimal places, and such large
@@ -67,7 +66,8 @@ public final class Prices {
         for (Link link : instance.links()) {
             milePlaces = Math.max(milePlaces, link.miles().scale());
         }
-        int places = milePlaces + Math.max(costs.trainMile().scale(), costs.carMile().scale());
+        int places =
+                milePlaces + Math.max(costs.trainMile().scale(), costs.carMile().scale());
         for (BigDecimal price : fixedPrices(instance)) {
             places = Math.max(places, price.scale());
         }

@@ -1,7 +1,7 @@
 package dev.traindesign.network;
 
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 
 /** Finds the arcs that lie on any shortest path between two stations. Each search replaces the last. */
 final class TiedPaths {

@@ -2,8 +2,6 @@ package dev.traindesign.solver.annealing;
 
 import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a block's cheapest itinerary by A*, guided by the car miles left. The block is on the ground at a station,
@@ -24,7 +22,6 @@ final class BlockRouter {
     private final LegPaths legPaths;
     private final Labels labels = new Labels();
     private final ItineraryBuilder builder;
-    private final long workEvent;
     private final int firstNodeState;
     private final int firstHopState;
 
@@ -34,6 +31,7 @@ final class BlockRouter {
     private long tons;
     private int destination;
     private int maxSwaps;
+    private long workEvent;
     private CarDistances.Table remaining = CarDistances.Table.NONE;
     private long cutOff;
     private int arrival;
@@ -51,7 +49,6 @@ final class BlockRouter {
         trains = draft.trains;
         itineraries = draft.itineraries;
         kept = draft.kept;
-        workEvent = prices.workEvent();
         firstNodeState = network.stationCount();
         firstHopState = firstNodeState + graph.nodeCount();
         builder = new ItineraryBuilder(draft, labels, legPaths, firstNodeState, firstHopState);
@@ -68,6 +65,7 @@ final class BlockRouter {
         feet = demand.feet(block);
         tons = demand.tons(block);
         destination = demand.destination(block);
+        workEvent = trains.workEventPrice();
         maxSwaps = demand.maxSwaps(block);
         remaining = problem.distances.to(destination);
         if (!remaining.reaches(demand.origin(block))) {
@@ -108,12 +106,11 @@ final class BlockRouter {
         for (int i = 0, count = legs.departures.size(station); i < count; i++) {
             int hop = departures[i];
             long ridden = cost + cars * legs.carTravel(hop);
-            int head = legs.head(hop);
-            long left = left(head);
+            long left = left(legs.head(hop));
             if (ridden + left < cutOff && itineraries.hasRoom(hop, feet, tons)) {
                 int train = trains.trainOf(hop);
                 int events = trains.workEvents(train);
-                ridden += ridePrice(train) + (trains.haltsBefore(hop) ? 0 : stopPrice(events++));
+                ridden += priceOfBoarding(train) + (trains.haltsBefore(hop) ? 0 : stopPrice(events++));
                 offer(firstHopState + hop, label, ridden, left, rides, events);
             }
         }
@@ -123,7 +120,7 @@ final class BlockRouter {
     }
 
     private void boardNewLegs(int label, int station, long cost, int rides) {
-        long start = prices.trainStart() + kept.priceOfAdding();
+        long start = trains.startPrice() + kept.priceOfAdding();
         long most = cutOff - left(station);
         int[] boardings = graph.boardings.items(station);
         for (int i = 0, count = graph.boardings.size(station); i < count; i++) {
@@ -171,11 +168,9 @@ final class BlockRouter {
             if (trains.previous(train) == Trains.NONE && !legs.isPinned(train)) {
                 int stop = itineraries.aboard.size(train) > 0 ? 1 : 0;
                 int joinedEvents = events + stop + trains.workEvents(train);
-                long joining = stop * workEvent
-                        + kept.priceOfAltering(train)
-                        - prices.trainStart()
-                        - kept.priceOfAdding();
-                long joined = cost + ridePrice(train) + Math.max(0, joining);
+                long joining =
+                        stop * workEvent + kept.priceOfAltering(train) - trains.startPrice() - kept.priceOfAdding();
+                long joined = cost + priceOfBoarding(train) + Math.max(0, joining);
                 if (joinedEvents <= problem.maxWorkEvents) {
                     rideHop(label, train, joined, rides, joinedEvents);
                 }
@@ -217,7 +212,7 @@ final class BlockRouter {
     /** Short of its destination, the block pays at once for the swap that must follow. */
     private void setOut(int label, int station, long cost, int rides) {
         if (station != destination) {
-            long swap = prices.swap(station) + (rides > maxSwaps ? tariff.excessPrice() : 0);
+            long swap = prices.swap(station) + trains.ridePrice() + (rides > maxSwaps ? tariff.excessPrice() : 0);
             offer(station, label, cost + swap, left(station), rides, 0);
         } else if (offer(station, label, cost, 0, rides, 0)) {
             cutOff = cost;
@@ -225,7 +220,7 @@ final class BlockRouter {
         }
     }
 
-    private long ridePrice(int train) {
+    private long priceOfBoarding(int train) {
         return trains.rides(train) < problem.maxRides ? 0 : tariff.excessPrice();
     }
 

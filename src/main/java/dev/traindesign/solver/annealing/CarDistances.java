@@ -5,7 +5,6 @@ import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
 import dev.traindesign.network.ShortestPaths;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,6 +15,11 @@ final class Cooling {
     /** How many of a step's moves change the legs uphill when the plan is just fluid. */
     private static final double FLUID = 2;
 
+    /** A start's price is spread over its train's work events and rides until here, and gathered again by the next. */
+    private static final double SPREAD = 0.3;
+
+    private static final double GATHERED = 0.95;
+
     private final CostScale scale;
     private final boolean adapts;
     private final double hottest;
@@ -47,6 +52,7 @@ final class Cooling {
     void step(Annealer annealer, Pace pace, double progress) {
         double temperature = at(progress);
         Draft draft = annealer.draft;
+        draft.trains.spreadStartPrice(Math.max(0, Math.min(1, (GATHERED - progress) / (GATHERED - SPREAD))));
         int risingLegChanges = 0;
         for (int i = 0; i < MOVES_PER_STEP && pace.next(); i++) {
             long cost = draft.cost();
@@ -55,6 +61,7 @@ final class Cooling {
             draft.commit();
             risingLegChanges += draft.cost() > cost && draft.legs.cost() != travel ? 1 : 0;
         }
+        draft.trains.spreadStartPrice(0);
         if (adapts && progress < HEATED) {
             hot *= 1 + 0.1 * Math.max(-2, 1 - risingLegChanges / FLUID);
             hot = Math.min(hottest, Math.max(scale.leg() / 10, hot));

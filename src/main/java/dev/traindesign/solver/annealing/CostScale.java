@@ -2,7 +2,6 @@ package dev.traindesign.solver.annealing;
 
 import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
-import java.util.stream.IntStream;
 
 /**
  * The sizes of an instance's decisions, from which temperatures and penalties derive.

@@ -16,7 +16,7 @@ final class Draft {
             void make(Draft draft, int leg, int unused) {
                 draft.legs.open(leg);
                 draft.balances.count(draft.legs.direction(leg), 1);
-                draft.trains.add(leg, draft.legs.lastHop(leg));
+                draft.trains.add(leg, draft.legs.hopsEnd(leg));
                 draft.itineraries.addEmptyLeg(leg);
                 draft.kept.count(leg, 1);
             }
@@ -195,7 +195,7 @@ final class Draft {
             int kind = journal.removeLast();
             int subject = journal.removeLast();
             int operand = journal.removeLast();
-            make(CHANGES[kind ^ 1], subject, operand);
+            make(kind ^ 1, subject, operand);
             switch (CHANGES[kind]) {
                 case OPEN -> legs.release(subject);
                 case CLOSE -> closedLegs.removeLast();
@@ -224,13 +224,14 @@ final class Draft {
 
     @SuppressWarnings("EnumOrdinal") // The journal holds ints, and is never stored.
     private void makeAndWrite(Change change, int subject, int operand) {
-        make(change, subject, operand);
+        make(change.ordinal(), subject, operand);
         journal.add(operand);
         journal.add(subject);
         journal.add(change.ordinal());
     }
 
-    private void make(Change change, int subject, int operand) {
-        change.make(this, subject, operand);
+    /** By number: given a constant, the compiler would see through the call. */
+    private void make(int kind, int subject, int operand) {
+        CHANGES[kind].make(this, subject, operand);
     }
 }

@@ -1,34 +1,34 @@
 package dev.traindesign.solver.annealing;
 
 import dev.traindesign.network.Network;
-import dev.traindesign.network.Prices;
 
 /** After a move: drops the empty legs that no longer pay, and adds those that cost less than the imbalance they undo. */
 final class EmptyRuns {
+    private static final int MOST_WALKS = 3;
+
     private final Problem problem;
-    private final Prices prices;
     private final Legs legs;
-    private final Trains trains;
     private final Balances balances;
-    private final Itineraries itineraries;
     private final Workbench bench;
+    private final EmptyLegs emptyLegs;
+    private final BalancingWalk walk;
     private final IntSet stations = new IntSet();
 
-    EmptyRuns(Draft draft, Workbench bench) {
+    EmptyRuns(Draft draft, Workbench bench, LegPaths legPaths) {
         this.bench = bench;
         problem = draft.problem;
-        prices = problem.prices;
         legs = draft.legs;
-        trains = draft.trains;
         balances = draft.balances;
-        itineraries = draft.itineraries;
+        emptyLegs = new EmptyLegs(draft);
+        walk = new BalancingWalk(draft, emptyLegs, bench, legPaths);
     }
 
     void drop() {
-        for (int i = 0; i < bench.touchedLegs.size(); i++) {
+        // Not the legs that the walks touch meanwhile, or two walks could undo each other for ever.
+        for (int i = 0, touched = bench.touchedLegs.size(); i < touched; i++) {
             int leg = bench.touchedLegs.get(i);
-            if (isDroppable(leg)) {
-                dropIfItPays(leg);
+            if (emptyLegs.isDroppable(leg) && !dropIfItPays(leg) && !walk.tryDropping(leg, -1)) {
+                walk.tryDropping(leg, 1);
             }
         }
     }
@@ -42,44 +42,24 @@ final class EmptyRuns {
             stations.add(problem.paths.end(direction));
         }
         for (int i = 0; i < stations.size(); i++) {
-            rebalanceAt(stations.get(i));
+            rebalanceAt(stations.get(i), 1);
+            rebalanceAt(stations.get(i), -1);
         }
     }
 
-    private void rebalanceAt(int station) {
-        boolean wantsDeparture = balances.stationChange(station, 1) < 0;
-        boolean wantsArrival = balances.stationChange(station, -1) < 0;
-        if (!wantsDeparture && !wantsArrival && prices.trainImbalance() > 0) {
-            return;
-        }
-        int best = Trains.NONE;
-        long bestChange = 0;
-        for (int i = 0; i < problem.legGraph.directionsFrom.size(station); i++) {
-            int outward = problem.legGraph.directionsFrom.get(station, i);
-            boolean leaves = wantsDeparture || (!wantsArrival && balances.crewChange(outward, 1) < 0);
-            int direction = leaves ? outward : Network.opposite(outward);
-            int surplus = emptyLeg(Network.opposite(direction));
-            if (surplus != Trains.NONE && dropIfItPays(surplus)) {
+    /** Where train imbalance is free, any station may have crews to balance. */
+    private void rebalanceAt(int station, int sign) {
+        for (int i = 0; i < MOST_WALKS && balances.stationChange(station, sign) <= 0; i++) {
+            if (!walk.tryFrom(station, sign)) {
                 return;
             }
-            // At a station out of balance some train starts or ends, so the new leg can usually be chained to it.
-            long change = problem.legTravel(direction)
-                    + balances.change(direction, 1)
-                    + Math.min(prices.trainStart(), prices.workEvent()) / 2;
-            if (change < bestChange) {
-                bestChange = change;
-                best = direction;
-            }
-        }
-        if (best != Trains.NONE) {
-            bench.open(best);
         }
     }
 
     private boolean dropIfItPays(int leg) {
         int direction = legs.direction(leg);
-        long alone = balances.change(direction, -1) - problem.legTravel(direction) + chainingChange(leg);
-        int opposite = emptyLeg(Network.opposite(direction));
+        long alone = balances.change(direction, -1) + emptyLegs.priceOfDropping(leg);
+        int opposite = emptyLegs.find(Network.opposite(direction));
         if (opposite != Trains.NONE && alone >= -2 * problem.legTravel(direction)) {
             bench.close(opposite);
         } else if (alone >= 0) {
@@ -88,38 +68,12 @@ final class EmptyRuns {
         return bench.close(leg);
     }
 
-    private long chainingChange(int leg) {
-        boolean first = trains.previous(leg) == Trains.NONE;
-        boolean last = trains.next(legs.lastHop(leg)) == Trains.NONE;
-        if (first && last) {
-            return -Math.min(prices.trainStart(), prices.workEvent()) / 2;
-        }
-        long stops =
-                (!first && trains.haltsBefore(leg) ? 1L : 0) + (!last && trains.haltsAfter(legs.lastHop(leg)) ? 1 : 0);
-        return (first || last ? 0 : prices.trainStart()) - stops * prices.workEvent();
-    }
-
-    private int emptyLeg(int direction) {
-        int station = problem.paths.start(direction);
-        for (int i = 0; balances.legs(direction) > 0 && i < legs.departures.size(station); i++) {
-            int leg = legs.departures.get(station, i);
-            if (isDroppable(leg) && legs.direction(leg) == direction) {
-                return leg;
-            }
-        }
-        return Trains.NONE;
-    }
-
-    private boolean isDroppable(int leg) {
-        return legs.isOpen(leg) && itineraries.isEmpty(leg) && !legs.isPinned(leg);
-    }
-
     /** The most that dropping the touched legs now empty could save in miles. */
     long possibleSaving() {
         long saving = 0;
         for (int i = 0; i < bench.touchedLegs.size(); i++) {
             int leg = bench.touchedLegs.get(i);
-            if (isDroppable(leg)) {
+            if (emptyLegs.isDroppable(leg)) {
                 saving += problem.legTravel(legs.direction(leg));
             }
         }

@@ -41,9 +41,11 @@ final class FirstPlan {
         long splitting = (long) (0.3 * setting.scale().split());
         for (int i = 0; i < blocks.size() && !budget.isCutShort(); i++) {
             int block = blocks.get(i);
-            insert(block, 0.7, 0.4, splitting);
-            insert(block, 1, 1, Tariff.PROHIBITIVE);
-            insert(block, 1, 0, Tariff.PROHIBITIVE);
+            if (draft.itineraries.isMissed(block)
+                    && !settle(block, 0.7, 0.4, splitting)
+                    && !settle(block, 1, 1, Tariff.PROHIBITIVE)) {
+                settle(block, 1, 0, Tariff.PROHIBITIVE);
+            }
             if (draft.itineraries.isWorthCarrying(block)) {
                 left.add(block);
             }
@@ -51,13 +53,12 @@ final class FirstPlan {
         return left;
     }
 
-    private void insert(int block, double travelShare, double imbalanceShare, long excessPrice) {
-        if (draft.itineraries.isMissed(block)) {
-            long before = draft.cost();
-            recreation.tariff.reset(travelShare, imbalanceShare, excessPrice);
-            recreation.insertAlone(block);
-            keepIfWithin(before);
-        }
+    /** False if the way found at this tariff breaks a limit or does not pay, so that another tariff is worth trying. */
+    private boolean settle(int block, double travelShare, double imbalanceShare, long excessPrice) {
+        long before = draft.cost();
+        recreation.tariff.reset(travelShare, imbalanceShare, excessPrice);
+        recreation.insertAlone(block);
+        return keepIfWithin(before);
     }
 
     /** Tries to fit missed blocks in by moving the blocks around them. */
@@ -76,13 +77,16 @@ final class FirstPlan {
 
     /** Empty runs wait until every block is aboard: before that, the imbalances mean little. */
     private void tidy() {
-        long before = draft.cost();
-        recreation.tidyEverywhere();
-        keepIfWithin(before);
+        if (!budget.isCutShort()) {
+            long before = draft.cost();
+            recreation.tidyEverywhere();
+            keepIfWithin(before);
+        }
     }
 
-    private void keepIfWithin(long cost) {
-        draft.keepIfWithin(cost, 0);
+    private boolean keepIfWithin(long cost) {
+        boolean kept = draft.keepIfWithin(cost, 0);
         draft.commit();
+        return kept;
     }
 }

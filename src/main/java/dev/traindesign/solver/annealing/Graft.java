@@ -75,7 +75,7 @@ final class Graft {
     }
 
     private void nameAboard(Draft draft, int leg) {
-        for (int hop = leg; hop <= draft.legs.lastHop(leg); hop++) {
+        for (int hop = leg; hop < draft.legs.hopsEnd(leg); hop++) {
             for (int i = 0; i < draft.itineraries.aboard.size(hop); i++) {
                 blocks.add(draft.itineraries.aboard.get(hop, i));
             }

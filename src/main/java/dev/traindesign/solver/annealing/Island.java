@@ -1,8 +1,8 @@
 package dev.traindesign.solver.annealing;
 
-import java.util.Comparator;
 import dev.traindesign.solver.Rng;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

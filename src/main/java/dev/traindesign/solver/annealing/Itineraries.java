@@ -3,7 +3,6 @@ package dev.traindesign.solver.annealing;
 import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The hops that each block rides, and the load on each hop. A block swaps wherever its next hop is not its train's
@@ -55,7 +54,7 @@ final class Itineraries {
     }
 
     void addEmptyLeg(int leg) {
-        for (int hop = leg; hop <= legs.lastHop(leg); hop++) {
+        for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
             spareFeet[hop] = network.maxFeet(legs.arc(hop));
             spareTons[hop] = network.maxTons(legs.arc(hop));
         }
@@ -141,14 +140,14 @@ final class Itineraries {
         }
         int count = 0;
         int[] nextHops = onward.items(hop);
-        for (int i = onward.size(hop) - 1; i >= 0; i--) {
+        for (int i = 0, riders = onward.size(hop); i < riders; i++) {
             count += nextHops[i] == nextHop ? 1 : 0;
         }
         return count;
     }
 
     boolean isEmpty(int leg) {
-        for (int hop = leg; hop <= legs.lastHop(leg); hop++) {
+        for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
             if (aboard.size(hop) > 0) {
                 return false;
             }

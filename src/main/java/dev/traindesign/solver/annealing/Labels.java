@@ -64,7 +64,7 @@ final class Labels {
 
     /** The most promising label with an estimate below the cut-off, or {@link #NONE}. */
     int settleNext(long cutOff) {
-        while (!queue.isEmpty() && queue.leastKey() < cutOff) {
+        while (queue.leastKey() < cutOff) {
             int label = queue.removeLeast();
             if (rides[label] < fewestRidesSettled[state[label]]) {
                 fewestRidesSettled[state[label]] = rides[label];

@@ -45,7 +45,8 @@ final class LegPaths {
         int end = graph.endNode(direction);
         toEnd[end] = true;
         fromStart[end] = false;
-        for (int node = end - 1; node >= start; node--) {
+        for (int after = end; after > start; after--) {
+            int node = after - 1;
             boolean leadsOn = false;
             for (int step = graph.firstStep(node); step < graph.firstStep(node + 1); step++) {
                 leadsOn |= isOpen(step);

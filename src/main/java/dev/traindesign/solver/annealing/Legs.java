@@ -80,7 +80,7 @@ final class Legs {
 
     void open(int leg) {
         open[leg] = true;
-        for (int hop = leg; hop <= lastHop[leg]; hop++) {
+        for (int hop = leg; hop < hopsEnd(leg); hop++) {
             departures.add(tail(hop), hop);
             changeSpareTrains(arc[hop], -1);
             cost += problem.prices.trainTravel(arc[hop]);
@@ -90,7 +90,7 @@ final class Legs {
 
     void close(int leg) {
         open[leg] = false;
-        for (int hop = leg; hop <= lastHop[leg]; hop++) {
+        for (int hop = leg; hop < hopsEnd(leg); hop++) {
             departures.remove(tail(hop), hop);
             changeSpareTrains(arc[hop], 1);
             cost -= problem.prices.trainTravel(arc[hop]);
@@ -138,7 +138,7 @@ final class Legs {
     /** Fills the path with the leg's arcs. */
     void pathOf(int leg, IntList path) {
         path.clear();
-        for (int hop = leg; hop <= lastHop[leg]; hop++) {
+        for (int hop = leg; hop < hopsEnd(leg); hop++) {
             path.add(arc[hop]);
         }
     }
@@ -170,6 +170,11 @@ final class Legs {
 
     int lastHop(int leg) {
         return lastHop[leg];
+    }
+
+    /** One past the last hop. A loop up to and including the last makes the JIT compiler start over, on a leg of one. */
+    int hopsEnd(int leg) {
+        return lastHop[leg] + 1;
     }
 
     int direction(int leg) {

@@ -29,7 +29,7 @@ final class Recreation {
         tariff = new Tariff(draft);
         router = new BlockRouter(draft, tariff, legPaths);
         relinker = new Relinker(draft, scale.strictPenalty(), rng);
-        emptyRuns = new EmptyRuns(draft, bench);
+        emptyRuns = new EmptyRuns(draft, bench, legPaths);
         chainingSlack = Math.max(problem.prices.trainStart(), problem.prices.workEvent());
         leastCost = new long[problem.demand.count()];
     }
@@ -54,7 +54,7 @@ final class Recreation {
         return false;
     }
 
-    /** Inserts one missed block, however long the search takes, and relinks around it if that breaks a limit. */
+    /** Inserts a block anew, however long the search takes, and relinks if that breaks a limit. */
     void insertAlone(int block) {
         bench.clear();
         bench.take(block);
@@ -135,7 +135,10 @@ final class Recreation {
             toBeSaved -= missed - leastCost[block];
         }
         emptyRuns.drop();
-        emptyRuns.rebalance();
+        // The walks go by estimates, and the plans that they misjudge must stay within reach.
+        if (draft.balances.cost() != imbalanceBefore && rng.chance(0.9)) {
+            emptyRuns.rebalance();
+        }
         if (draft.cost() > threshold + 2 * chainingSlack) {
             return false;
         }

@@ -154,9 +154,9 @@ final class Relinker {
             return 0;
         }
         int through = itineraries.ridingThrough(hop, leg);
-        return prices.trainStart()
-                + through * prices.swap(legs.tail(leg))
-                - (stops(hop, leg, through) ? prices.workEvent() : 0);
+        return trains.startPrice()
+                + through * (prices.swap(legs.tail(leg)) + trains.ridePrice())
+                - (stops(hop, leg, through) ? trains.workEventPrice() : 0);
     }
 
     private boolean stops(int hop, int leg, int through) {

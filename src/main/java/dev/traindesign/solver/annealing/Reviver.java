@@ -71,7 +71,7 @@ final class Reviver implements Ruiner {
     private void isolate(int leg) {
         bench.touchAround(leg);
         draft.isolate(leg);
-        for (int hop = leg; hop <= legs.lastHop(leg); hop++) {
+        for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
             candidates.addAboard(hop);
         }
     }

@@ -1,7 +1,6 @@
 package dev.traindesign.solver.annealing;
 
 import java.util.BitSet;
-import java.util.Comparator;
 
 /**
  * A feasible draft, frozen. Hops are numbered along each train in turn. Immutable, so threads can share it.

@@ -79,13 +79,13 @@ final class StopRuiner implements Ruiner {
 
     /** Backwards, because taking a block moves the last one aboard into its place. */
     private void takeUnlessThrough(int hop, int nextHop) {
-        for (int i = itineraries.aboard.size(hop) - 1; i >= 0; i--) {
-            if (itineraries.onward(hop, i) != nextHop) {
-                bench.take(itineraries.aboard.get(hop, i));
+        for (int left = itineraries.aboard.size(hop); left > 0; left--) {
+            if (itineraries.onward(hop, left - 1) != nextHop) {
+                bench.take(itineraries.aboard.get(hop, left - 1));
             }
         }
-        for (int i = itineraries.aboard.size(nextHop) - 1; i >= 0; i--) {
-            int block = itineraries.aboard.get(nextHop, i);
+        for (int left = itineraries.aboard.size(nextHop); left > 0; left--) {
+            int block = itineraries.aboard.get(nextHop, left - 1);
             if (itineraries.hopBefore(block, nextHop) != hop) {
                 bench.take(block);
             }

@@ -22,12 +22,17 @@ final class Trains {
     private int[] workEvents = {};
     private int count;
     private int workEventCount;
+    private int rideCount;
     private int excess;
+    private long startPrice;
+    private long workEventPrice;
+    private long ridePrice;
 
     Trains(Problem problem) {
         maxRides = problem.maxRides;
         maxWorkEvents = problem.maxWorkEvents;
         prices = problem.prices;
+        spreadStartPrice(0);
     }
 
     void grow(int capacity) {
@@ -41,9 +46,9 @@ final class Trains {
     }
 
     /** Adds an empty train of one leg. */
-    void add(int leg, int lastHop) {
-        for (int hop = leg; hop <= lastHop; hop++) {
-            next[hop] = hop == lastHop ? NONE : hop + 1;
+    void add(int leg, int hopsEnd) {
+        for (int hop = leg; hop < hopsEnd; hop++) {
+            next[hop] = hop + 1 == hopsEnd ? NONE : hop + 1;
             previous[hop] = hop == leg ? NONE : hop - 1;
             trainOf[hop] = leg;
         }
@@ -110,6 +115,7 @@ final class Trains {
         rides[train] += moreRides;
         workEvents[train] += moreEvents;
         workEventCount += moreEvents;
+        rideCount += moreRides;
         excess += excessOf(train);
     }
 
@@ -210,6 +216,30 @@ final class Trains {
     }
 
     long cost() {
-        return count * prices.trainStart() + workEventCount * prices.workEvent();
+        return count * startPrice + workEventCount * workEventPrice + rideCount * ridePrice;
+    }
+
+    /**
+     * Moves a share of a dear start's price on to the work events and rides that fill a train, so that a full train
+     * costs the same. Otherwise nothing rewards saving stops until a whole train can go. With 0 the prices are true.
+     */
+    void spreadStartPrice(double share) {
+        double spread = share * Math.max(0, prices.trainStart() - prices.workEvent());
+        long perWorkEvent = (long) (0.6 * spread / (maxWorkEvents + 1.0));
+        ridePrice = (long) (0.35 * spread / maxRides);
+        workEventPrice = prices.workEvent() + perWorkEvent;
+        startPrice = prices.trainStart() - perWorkEvent * maxWorkEvents - ridePrice * maxRides;
+    }
+
+    long startPrice() {
+        return startPrice;
+    }
+
+    long workEventPrice() {
+        return workEventPrice;
+    }
+
+    long ridePrice() {
+        return ridePrice;
     }
 }

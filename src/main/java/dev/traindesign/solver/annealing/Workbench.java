@@ -55,7 +55,7 @@ final class Workbench {
         if (legs.isPinned(leg)) {
             return false;
         }
-        for (int hop = leg; hop <= legs.lastHop(leg); hop++) {
+        for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
             while (itineraries.aboard.size(hop) > 0) {
                 take(itineraries.aboard.get(hop, 0));
             }

@@ -56,6 +56,16 @@ class AnnealingSolverTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"ras2011/dataset1.csv, 1999315", "ras2011/dataset2.csv, 3152019"})
+    void theFirstPlanIsWithinTwoPercentOfThePublishedRecord(String file, BigDecimal record) {
+        Rig rig = new Rig(PaperPlan.instanceIn(CompetitionData.file(file)), 1);
+        Draft draft = rig.firstPlan();
+
+        rig.assertFeasible(draft);
+        assertThat(cost(rig.instance, rig.planOf(draft))).isLessThan(record.multiply(new BigDecimal("1.02")));
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void seedThreadsAndIterationsFixThePlan(int threads) {
         SearchResult first = search(GENERATED, 30_001, 7, threads);

@@ -3,6 +3,7 @@ package dev.traindesign.solver.annealing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.traindesign.model.Plan;
+import dev.traindesign.solver.Rng;
 import org.junit.jupiter.api.Test;
 
 class IncrementalCostTest {
@@ -26,6 +27,45 @@ class IncrementalCostTest {
             }
         }
         assertThat(changes).as("moves that changed the plan").isGreaterThan(1500);
+    }
+
+    @Test
+    void aSpreadStartPriceNeverCostsMoreAndLeavesNoTrace() {
+        int cheaper = 0;
+        for (Rig rig : Rig.random(60)) {
+            Annealer annealer = rig.annealed(0, 0);
+            Draft draft = annealer.draft;
+            for (int move = 0; move < 40; move++) {
+                draft.trains.spreadStartPrice(1);
+                annealer.move(rig.setting.scale().leg());
+                draft.commit();
+                long spread = draft.cost();
+                draft.trains.spreadStartPrice(0);
+                rig.assertFeasible(draft);
+                assertThat(spread).isLessThanOrEqualTo(draft.cost());
+                cheaper += spread < draft.cost() ? 1 : 0;
+            }
+        }
+        assertThat(cheaper).as("plans with a train that is not full").isGreaterThan(100);
+    }
+
+    @Test
+    void rememberedPathsCloseAndOpenAsTheirLinksFillAndEmpty() {
+        int closed = 0;
+        for (Rig rig : Rig.random(60)) {
+            Annealer annealer = rig.annealed(0, 0);
+            LegPaths remembered = new LegPaths(annealer.draft, new Rng(1));
+            for (int move = 0; move < 40; move++) {
+                annealer.move(rig.setting.scale().leg());
+                annealer.draft.commit();
+                LegPaths fresh = new LegPaths(annealer.draft, new Rng(1));
+                for (int node = 0; node < rig.setting.problem().legGraph.nodeCount(); node++) {
+                    assertThat(remembered.isPassable(node)).isEqualTo(fresh.isPassable(node));
+                    closed += fresh.isPassable(node) ? 0 : 1;
+                }
+            }
+        }
+        assertThat(closed).as("nodes behind a full link").isGreaterThan(100);
     }
 
     @Test

@@ -9,6 +9,8 @@ import dev.traindesign.model.Plan;
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
 import dev.traindesign.solver.Algorithm;
+import dev.traindesign.solver.Budget;
+import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.Start;
 import dev.traindesign.testing.RandomInstances;
@@ -37,6 +39,13 @@ final class Rig {
                 .mapToObj(seed -> new Rig(RandomInstances.of(seed, 4 + seed % 11, 3 + seed % 23), seed))
                 .filter(rig -> !rig.setting.problem().blocks.isEmpty())
                 .toList();
+    }
+
+    Draft firstPlan() {
+        Draft draft = setting.newDraft();
+        FirstPlan.build(setting, Start.FROM_NOTHING, new Budget(setting.parameters(), Monitor.NONE, () -> 0))
+                .restore(draft);
+        return draft;
     }
 
     /** A new draft after so many hot moves. */
