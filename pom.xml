@@ -25,10 +25,11 @@
 
   <properties>
     <java.version>17</java.version>
+    <jmh.version>1.37</jmh.version>
     <start-class>dev.traindesign.Main</start-class>
-    <!-- The folder that holds ras2011/ and stress/. Tests that need it are skipped without it. -->
     <!-- On few cores the optimising compiler costs the tests more time than it saves. Benchmarks override this. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- The folder that holds ras2011/ and stress/. Tests that need it are skipped without it. -->
     <traindesign.data/>
     <!-- The jar holds PostgreSQL for one platform: the building machine's, as the profiles below find it. -->
     <postgres.platform>linux-amd64</postgres.platform>
@@ -172,6 +173,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -402,6 +409,27 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Generates the harness of MoveBenchmark. -->
+      <id>jmh</id>
+      <build>
+        <directory>target/jmh</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
           </plugin>
         </plugins>
       </build>
