@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.traindesign.testing.Api;
 import dev.traindesign.testing.ServiceProcess;
 import dev.traindesign.testing.TestDatabase;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +34,7 @@ class PollingBenchmark {
 
     @Test
     void pollsWhileEveryWorkerIsBusy() throws Exception {
+        System.setProperty("http.maxConnections", Integer.toString(CLIENTS));
         Map<String, String> environment = new HashMap<>(TestDatabase.create().environment());
         environment.put("TRAINDESIGN_CORES", "2");
         try (ServiceProcess service =
@@ -40,11 +44,18 @@ class PollingBenchmark {
                     .limit(2)
                     .toList();
             ids.forEach(id -> withPlan(api, id));
-            measure("Cold, 10 a second each", api, ids, 10, 100);
-            measure("No pause", api, ids, 15, 0);
-            measure("Warm, 10 a second each", api, ids, 15, 100);
+            measure("At first, 10 a second each", api, ids, 10, 100);
+            measure("Next, 10 a second each", api, ids, 15, 100);
+            measure("Then with no pause", api, ids, 15, 0);
             ids.forEach(
                     id -> assertThat(outcomes(api, id)).as("heartbeats held").containsExactly("RUNNING"));
+        }
+    }
+
+    /** The clients share the service's cores, so they use the JDK's lightest client. It throws on an error status. */
+    private static void poll(URL job) throws IOException {
+        try (InputStream answer = job.openStream()) {
+            answer.readAllBytes();
         }
     }
 
@@ -53,11 +64,11 @@ class PollingBenchmark {
         long end = System.nanoTime() + Duration.ofSeconds(seconds).toNanos();
         List<Callable<List<Double>>> clients = IntStream.range(0, CLIENTS)
                 .<Callable<List<Double>>>mapToObj(client -> () -> {
+                    URL job = api.uri("/jobs/" + ids.get(client % 2)).toURL();
                     List<Double> millis = new ArrayList<>();
                     while (System.nanoTime() - end < 0) {
                         long began = System.nanoTime();
-                        assertThat(api.get("/jobs/" + ids.get(client % 2)).status())
-                                .isEqualTo(200);
+                        poll(job);
                         long took = System.nanoTime() - began;
                         millis.add((double) took / 1e6);
                         LockSupport.parkNanos(pauseMillis * 1_000_000L - took);
