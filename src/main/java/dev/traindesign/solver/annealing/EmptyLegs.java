@@ -60,6 +60,6 @@ final class EmptyLegs {
 
     /** Without the imbalances. */
     long priceOfAdding(int direction, boolean followsEmptyLeg) {
-        return problem.legTravel(direction) + (followsEmptyLeg ? 0 : chaining + kept.priceOfAdding());
+        return problem.legTravel(direction) + (followsEmptyLeg ? 0 : chaining);
     }
 }
