@@ -172,7 +172,7 @@ final class Legs {
         return lastHop[leg];
     }
 
-    /** One past the last hop. A loop up to and including the last makes the JIT compiler start over, on a leg of one. */
+    /** One past the last hop. A loop up to and including the last makes the JIT compiler start over. */
     int hopsEnd(int leg) {
         return lastHop[leg] + 1;
     }
