@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class CrewPaths {
     private final int[] starts;
+    private final int[] ends;
     private final long[] miles;
     private final int[][] arcs;
     private final boolean[] crewed;
@@ -31,9 +32,10 @@ public final class CrewPaths {
     private CrewPaths(Network network, BooleanSupplier stop) {
         List<CrewSegment> segments = network.instance().crewSegments();
         starts = new int[2 * segments.size()];
+        ends = new int[starts.length];
         for (int i = 0; i < segments.size(); i++) {
-            starts[2 * i] = network.station(segments.get(i).from());
-            starts[2 * i + 1] = network.station(segments.get(i).to());
+            starts[2 * i] = ends[2 * i + 1] = network.station(segments.get(i).from());
+            ends[2 * i] = starts[2 * i + 1] = network.station(segments.get(i).to());
         }
         miles = new long[segments.size()];
         arcs = new int[starts.length][];
@@ -68,7 +70,7 @@ public final class CrewPaths {
     }
 
     public int end(int direction) {
-        return starts[Network.opposite(direction)];
+        return ends[direction];
     }
 
     /** A leg's length in millionths, or {@link ShortestPaths#UNREACHABLE} if no links join its end points. */

@@ -16,11 +16,13 @@ import java.util.Map;
  * are exact, in millionths. Immutable, and safe to share between threads.
  */
 public final class Network {
+    final int[] heads;
+    final int[][] arcsFrom;
+    final long[] miles;
+
     private final Instance instance;
     private final Map<String, Integer> stationNumbers = new HashMap<>();
-    private final int[] heads;
-    private final int[][] arcsFrom;
-    private final long[] miles;
+    private final int[] tails;
     private final long[] maxFeet;
     private final long[] maxTons;
     private final int[] maxTrains;
@@ -37,20 +39,21 @@ public final class Network {
         }
         List<Link> links = instance.links();
         heads = new int[2 * links.size()];
-        miles = new long[links.size()];
-        maxFeet = new long[links.size()];
-        maxTons = new long[links.size()];
-        maxTrains = new int[links.size()];
-        for (int i = 0; i < miles.length; i++) {
-            Link link = links.get(i);
-            heads[2 * i] = station(link.to());
-            heads[2 * i + 1] = station(link.from());
-            miles[i] = millionths(link.miles());
-            maxFeet[i] = millionths(link.maxLengthFeet());
-            maxTons[i] = millionths(link.maxWeightTons());
-            maxTrains[i] = link.maxTrains();
+        tails = new int[heads.length];
+        miles = new long[heads.length];
+        maxFeet = new long[heads.length];
+        maxTons = new long[heads.length];
+        maxTrains = new int[heads.length];
+        for (int arc = 0; arc < heads.length; arc += 2) {
+            Link link = links.get(arc / 2);
+            heads[arc] = tails[arc + 1] = station(link.to());
+            tails[arc] = heads[arc + 1] = station(link.from());
+            miles[arc] = miles[arc + 1] = millionths(link.miles());
+            maxFeet[arc] = maxFeet[arc + 1] = millionths(link.maxLengthFeet());
+            maxTons[arc] = maxTons[arc + 1] = millionths(link.maxWeightTons());
+            maxTrains[arc] = maxTrains[arc + 1] = link.maxTrains();
         }
-        arcsFrom = groupByTail(heads, instance.stations().size());
+        arcsFrom = groupByTail(tails, instance.stations().size());
         List<Block> blocks = instance.blocks();
         origins = new int[blocks.size()];
         destinations = new int[blocks.size()];
@@ -71,18 +74,17 @@ public final class Network {
         return figure.movePointRight(Decimals.MAX_PLACES).longValueExact();
     }
 
-    private static int[][] groupByTail(int[] heads, int stations) {
+    private static int[][] groupByTail(int[] tails, int stations) {
         int[] degree = new int[stations];
-        for (int head : heads) {
-            degree[head]++;
+        for (int tail : tails) {
+            degree[tail]++;
         }
         int[][] groups = new int[stations][];
         for (int station = 0; station < stations; station++) {
             groups[station] = new int[degree[station]];
         }
-        for (int arc = heads.length - 1; arc >= 0; arc--) {
-            int tail = heads[opposite(arc)];
-            groups[tail][--degree[tail]] = arc;
+        for (int arc = tails.length - 1; arc >= 0; arc--) {
+            groups[tails[arc]][--degree[tails[arc]]] = arc;
         }
         return groups;
     }
@@ -127,7 +129,7 @@ public final class Network {
     }
 
     public int tail(int arc) {
-        return heads[opposite(arc)];
+        return tails[arc];
     }
 
     public int head(int arc) {
@@ -150,19 +152,19 @@ public final class Network {
     }
 
     public long miles(int arc) {
-        return miles[link(arc)];
+        return miles[arc];
     }
 
     public long maxFeet(int arc) {
-        return maxFeet[link(arc)];
+        return maxFeet[arc];
     }
 
     public long maxTons(int arc) {
-        return maxTons[link(arc)];
+        return maxTons[arc];
     }
 
     public int maxTrains(int arc) {
-        return maxTrains[link(arc)];
+        return maxTrains[arc];
     }
 
     public int origin(int block) {
@@ -187,6 +189,6 @@ public final class Network {
 
     /** Whether the block, alone on a train, keeps within the arc's length and weight limits. */
     public boolean fits(int block, int arc) {
-        return feet[block] <= maxFeet(arc) && tons[block] <= maxTons(arc);
+        return feet[block] <= maxFeet[arc] && tons[block] <= maxTons[arc];
     }
 }

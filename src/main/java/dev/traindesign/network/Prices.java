@@ -40,12 +40,12 @@ public final class Prices {
         crewImbalance = scaled(costs.crewImbalance());
         trainImbalance = scaled(costs.trainImbalance());
         List<Link> links = instance.links();
-        trainTravel = new long[links.size()];
-        carTravel = new long[links.size()];
-        for (int link = 0; link < carTravel.length; link++) {
-            BigDecimal miles = links.get(link).miles();
-            trainTravel[link] = scaled(miles.multiply(costs.trainMile()));
-            carTravel[link] = scaled(miles.multiply(costs.carMile()));
+        trainTravel = new long[2 * links.size()];
+        carTravel = new long[trainTravel.length];
+        for (int arc = 0; arc < carTravel.length; arc += 2) {
+            BigDecimal miles = links.get(Network.link(arc)).miles();
+            trainTravel[arc] = trainTravel[arc + 1] = scaled(miles.multiply(costs.trainMile()));
+            carTravel[arc] = carTravel[arc + 1] = scaled(miles.multiply(costs.carMile()));
         }
         swap = new long[instance.stations().size()];
         for (int station = 0; station < swap.length; station++) {
@@ -137,12 +137,12 @@ public final class Prices {
 
     /** One train over the arc. */
     public long trainTravel(int arc) {
-        return trainTravel[Network.link(arc)];
+        return trainTravel[arc];
     }
 
     /** One car over the arc. */
     public long carTravel(int arc) {
-        return carTravel[Network.link(arc)];
+        return carTravel[arc];
     }
 
     public long swap(int station) {

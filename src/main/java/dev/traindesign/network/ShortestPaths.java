@@ -1,5 +1,6 @@
 package dev.traindesign.network;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Dijkstra's search by miles. Each search replaces the last, and takes time only for the stations it reaches. */
@@ -11,6 +12,8 @@ public final class ShortestPaths {
     private final long[] miles;
     private final int[] lastArc;
     private final int[] seenIn;
+    private final int[] settled;
+    private int settledCount;
     private int search;
 
     public ShortestPaths(Network network) {
@@ -18,6 +21,7 @@ public final class ShortestPaths {
         miles = new long[network.stationCount()];
         lastArc = new int[network.stationCount()];
         seenIn = new int[network.stationCount()];
+        settled = new int[network.stationCount()];
     }
 
     /** Finds the miles from the source to every station, over the arcs allowed. */
@@ -28,20 +32,22 @@ public final class ShortestPaths {
     /** Stops at the target: afterwards only the target, and stations nearer than it, have their final miles. */
     public void search(int source, int target, IntPredicate allowed) {
         search++;
+        settledCount = 0;
         queue.clear();
         reach(source, 0, -1);
         while (!queue.isEmpty()) {
             long soFar = queue.leastKey();
             int station = queue.removeLeast();
-            if (station == target) {
-                return;
-            }
             if (soFar > miles[station]) {
                 continue;
             }
-            for (int arc : network.arcsFrom(station)) {
-                long further = soFar + network.miles(arc);
-                int head = network.head(arc);
+            settled[settledCount++] = station;
+            if (station == target) {
+                return;
+            }
+            for (int arc : network.arcsFrom[station]) {
+                long further = soFar + network.miles[arc];
+                int head = network.heads[arc];
                 if ((seenIn[head] != search || further < miles[head]) && allowed.test(arc)) {
                     reach(head, further, arc);
                 }
@@ -58,6 +64,11 @@ public final class ShortestPaths {
 
     public long milesTo(int station) {
         return seenIn[station] == search ? miles[station] : UNREACHABLE;
+    }
+
+    /** The stations that have their final miles, nearest first. */
+    public int[] settled() {
+        return Arrays.copyOf(settled, settledCount);
     }
 
     /** The arcs of one shortest path from the source to a station that was reached. */

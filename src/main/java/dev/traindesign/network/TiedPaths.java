@@ -1,7 +1,6 @@
 package dev.traindesign.network;
 
 import java.util.Arrays;
-import java.util.Comparator;
 
 /** Finds the arcs that lie on any shortest path between two stations. Each search replaces the last. */
 final class TiedPaths {
@@ -10,7 +9,6 @@ final class TiedPaths {
     private final int[] stations;
     private final int[] markedIn;
     private final Integer[] arcs;
-    private final Comparator<Integer> byTail;
     private int walk;
 
     TiedPaths(Network network) {
@@ -19,7 +17,6 @@ final class TiedPaths {
         stations = new int[network.stationCount()];
         markedIn = new int[network.stationCount()];
         arcs = new Integer[network.arcCount()];
-        byTail = (one, other) -> Long.compare(milesTo(network.tail(one)), milesTo(network.tail(other)));
     }
 
     /** Nearest to the start first, and without the paths over a link that allows no train. */
@@ -29,18 +26,35 @@ final class TiedPaths {
             return new int[0];
         }
         int count = collectReaching(end);
-        Arrays.sort(arcs, 0, count, byTail);
+        boolean isOnePath = isOnePathBack(count);
+        if (!isOnePath) {
+            Arrays.sort(
+                    arcs,
+                    0,
+                    count,
+                    (one, other) -> Long.compare(milesTo(network.tail(one)), milesTo(network.tail(other))));
+        }
         markedIn[start] = ++walk;
         int[] usable = new int[count];
         int size = 0;
         for (int i = 0; i < count; i++) {
-            int arc = arcs[i];
+            int arc = arcs[isOnePath ? count - 1 - i : i];
             if (markedIn[network.tail(arc)] == walk) {
                 markedIn[network.head(arc)] = walk;
                 usable[size++] = arc;
             }
         }
         return Arrays.copyOf(usable, size);
+    }
+
+    /** The usual case, which needs no sorting. */
+    private boolean isOnePathBack(int count) {
+        for (int i = 1; i < count; i++) {
+            if (network.head(arcs[i]) != network.tail(arcs[i - 1])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     long milesTo(int station) {
