@@ -56,7 +56,7 @@ final class Annealer {
     void makeWay(int block, long allowance) {
         bench.clear();
         bench.takeUrgent(block);
-        attempt(Ruin.MAKE_WAY, problem.demand.origin(block), allowance);
+        attempt(Ruin.MAKE_WAY, problem.demand.origin[block], allowance);
     }
 
     /** One ruin and recreation, and a few relinks. The caller commits. */
@@ -64,7 +64,7 @@ final class Annealer {
         int block = focus.size() == 0 && rng.chance(0.05) ? missed.draw(rng) : Trains.NONE;
         if (block != Trains.NONE) {
             // Trading one missed block for another moves the cost in steps far larger than a leg.
-            double heat = Math.max(1, problem.demand.missed(block) / (5 * scale.leg()));
+            double heat = Math.max(1, problem.demand.missed[block] / (5 * scale.leg()));
             makeWay(block, allowance(heat * temperature));
         } else {
             boolean revives = draft.kept.isPriced() && rng.chance(0.1);
@@ -107,6 +107,9 @@ final class Annealer {
         if (kind != Ruin.MAKE_WAY && rng.chance(kind.family == Ruin.Family.LEGS ? 0.3 : 0.8)) {
             tariff.barAll();
         }
+        if (kind != Ruin.MAKE_WAY && rng.chance(0.5)) {
+            tariff.barTurningAway();
+        }
     }
 
     private void ruin(Ruin kind, int station) {
@@ -136,8 +139,8 @@ final class Annealer {
         int block = problem.blocks.pick(rng);
         int choice = rng.below(draft.itineraries.hops.size(block) + 2);
         if (choice < 2) {
-            return choice == 0 ? problem.demand.origin(block) : problem.demand.destination(block);
+            return choice == 0 ? problem.demand.origin[block] : problem.demand.destination[block];
         }
-        return draft.legs.head(draft.itineraries.hops.get(block, choice - 2));
+        return draft.legs.head[draft.itineraries.hops.get(block, choice - 2)];
     }
 }

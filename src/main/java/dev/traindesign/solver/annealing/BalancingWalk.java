@@ -52,7 +52,7 @@ final class BalancingWalk {
 
     /** Makes the best walk that begins by dropping the leg, from its end (+1) or its start (-1), if one pays. */
     boolean tryDropping(int leg, int newSign) {
-        begin(newSign > 0 ? legs.end(leg) : legs.tail(leg), newSign);
+        begin(newSign > 0 ? legs.end(leg) : legs.tail[leg], newSign);
         drop(leg, 0, 0);
         return makeBest();
     }
@@ -68,7 +68,7 @@ final class BalancingWalk {
     private void branch(int length, long change) {
         branchings++;
         LegGraph graph = problem.legGraph;
-        for (int i = 0; i < graph.directionsFrom.size(stations[length]); i++) {
+        for (int i = 0; i < graph.directionsFrom.sizes[stations[length]]; i++) {
             int outward = graph.directionsFrom.get(stations[length], i);
             int next = problem.paths.end(outward);
             if (!mayVisit(next, length)) {
@@ -78,7 +78,7 @@ final class BalancingWalk {
             int surplus = emptyLegs.find(Network.opposite(direction));
             if (surplus != NONE) {
                 drop(surplus, length, change);
-            } else if (legPaths.isPassable(graph.startNode(direction))) {
+            } else if (legPaths.isPassable(graph.startNode[direction])) {
                 steps[length] = direction;
                 long price = emptyLegs.priceOfAdding(direction, length > 0 && steps[length - 1] >= 0);
                 arrive(next, length + 1, change + price + balances.crewChange(direction, 1));
@@ -98,8 +98,8 @@ final class BalancingWalk {
 
     private void drop(int leg, int length, long change) {
         steps[length] = ~leg;
-        long price = emptyLegs.priceOfDropping(leg) + balances.crewChange(legs.direction(leg), -1);
-        arrive(sign > 0 ? legs.tail(leg) : legs.end(leg), length + 1, change + price);
+        long price = emptyLegs.priceOfDropping(leg) + balances.crewChange(legs.direction[leg], -1);
+        arrive(sign > 0 ? legs.tail[leg] : legs.end(leg), length + 1, change + price);
     }
 
     private void arrive(int station, int length, long change) {

@@ -32,7 +32,9 @@ final class BlockRouter {
     private int destination;
     private int maxSwaps;
     private long workEvent;
-    private CarDistances.Table remaining = CarDistances.Table.NONE;
+    private char[] distance = {};
+    private double pricePerStep;
+    private boolean turnsAway;
     private long cutOff;
     private int arrival;
     private double usualLabels;
@@ -61,16 +63,19 @@ final class BlockRouter {
      */
     boolean insert(int missedBlock, long limit, boolean thorough) {
         block = missedBlock;
-        cars = demand.cars(block);
-        feet = demand.feet(block);
-        tons = demand.tons(block);
-        destination = demand.destination(block);
+        cars = demand.cars[block];
+        feet = demand.feet[block];
+        tons = demand.tons[block];
+        destination = demand.destination[block];
         workEvent = trains.workEventPrice();
-        maxSwaps = demand.maxSwaps(block);
-        remaining = problem.distances.to(destination);
-        if (!remaining.reaches(demand.origin(block))) {
+        maxSwaps = demand.maxSwaps[block];
+        CarDistances.Table remaining = problem.distances.to(destination);
+        if (!remaining.reaches(demand.origin[block])) {
             return false;
         }
+        distance = remaining.steps;
+        pricePerStep = remaining.pricePerStep * cars;
+        turnsAway = tariff.allowsTurningAway();
         cutOff = limit;
         arrival = Labels.NONE;
 
@@ -84,11 +89,11 @@ final class BlockRouter {
     }
 
     private void search(int mostLabels) {
-        offer(demand.origin(block), Labels.NONE, 0, left(demand.origin(block)), 0, 0);
+        offer(demand.origin[block], Labels.NONE, 0, left(demand.origin[block]), 0, 0);
         for (int label = labels.settleNext(cutOff);
                 label != Labels.NONE && labels.count() < mostLabels;
                 label = labels.settleNext(cutOff)) {
-            int state = labels.state(label);
+            int state = labels.state[label];
             if (state >= firstHopState) {
                 leaveHop(label, state - firstHopState);
             } else if (state >= firstNodeState) {
@@ -100,74 +105,97 @@ final class BlockRouter {
     }
 
     private void leaveGround(int label, int station) {
-        int rides = labels.rides(label) + 1;
-        long cost = labels.cost(label);
-        int[] departures = legs.departures.items(station);
-        for (int i = 0, count = legs.departures.size(station); i < count; i++) {
+        int rides = labels.rides[label] + 1;
+        long cost = labels.cost[label];
+        int farthest = turnsAway ? Integer.MAX_VALUE : distance[station];
+        int[] departures = legs.departures.items[station];
+        for (int i = 0, count = legs.departures.sizes[station]; i < count; i++) {
             int hop = departures[i];
-            long ridden = cost + cars * legs.carTravel(hop);
-            long left = left(legs.head(hop));
+            int head = legs.head[hop];
+            if (distance[head] > farthest) {
+                continue;
+            }
+            long ridden = cost + cars * legs.carTravel[hop];
+            long left = left(head);
             if (ridden + left < cutOff && itineraries.hasRoom(hop, feet, tons)) {
-                int train = trains.trainOf(hop);
-                int events = trains.workEvents(train);
+                int train = trains.trainOf[hop];
+                int events = trains.workEvents[train];
                 ridden += priceOfBoarding(train) + (trains.haltsBefore(hop) ? 0 : stopPrice(events++));
                 offer(firstHopState + hop, label, ridden, left, rides, events);
             }
         }
         if (tariff.opens()) {
-            boardNewLegs(label, station, cost, rides);
+            openLegs(label, station, cost, rides, 0);
         }
     }
 
-    private void boardNewLegs(int label, int station, long cost, int rides) {
-        long start = trains.startPrice() + kept.priceOfAdding();
-        long most = cutOff - left(station);
-        int[] boardings = graph.boardings.items(station);
-        for (int i = 0, count = graph.boardings.size(station); i < count; i++) {
-            int node = boardings[i];
-            int direction = graph.direction(node);
-            int events = node == graph.startNode(direction) ? 0 : 1;
-            long opened = cost + tariff.opening(direction, false, start) + events * workEvent;
-            if (opened < most && events <= problem.maxWorkEvents && legPaths.isPassable(node)) {
-                rideNewLeg(label, node, opened, rides, events);
+    /** Offers each new leg out of the station: as a new train if the block is on the ground, else as more of its own. */
+    private void openLegs(int label, int station, long cost, int rides, int events) {
+        int state = labels.state[label];
+        boolean boards = state < firstNodeState;
+        boolean followsNewLeg = !boards && state < firstHopState;
+        long start = boards ? trains.startPrice() + kept.priceOfAdding() : 0;
+        IntLists usable = boards && problem.maxWorkEvents > 0 ? graph.steps : graph.openingSteps;
+        int farthest = turnsAway ? Integer.MAX_VALUE : distance[station];
+        for (int arc : network.arcsFrom(station)) {
+            int head = network.head(arc);
+            if (distance[head] > farthest) {
+                continue;
+            }
+            long ridden = cost + cars * prices.carTravel(arc);
+            long left = left(head);
+            if (ridden + left >= cutOff || legs.spareTrains(arc) <= 0 || !demand.fits(block, arc)) {
+                continue;
+            }
+            int[] steps = usable.items[arc];
+            for (int i = 0, count = usable.sizes[arc]; i < count; i++) {
+                int source = graph.source[steps[i]];
+                int direction = graph.direction[source];
+                int stop = boards && source != graph.startNode[direction] ? 1 : 0;
+                long opened = ridden + tariff.opening(direction, followsNewLeg, start) + stop * workEvent;
+                int target = graph.target[steps[i]];
+                if (opened + left < cutOff && legPaths.canRun(direction, source, target)) {
+                    labels.offer(firstNodeState + target, label, opened, opened + left, rides, events + stop);
+                }
             }
         }
     }
 
     private void leaveHop(int label, int hop) {
-        long cost = labels.cost(label);
-        int rides = labels.rides(label);
-        int events = labels.workEvents(label);
-        int station = legs.head(hop);
+        long cost = labels.cost[label];
+        int rides = labels.rides[label];
+        int events = labels.workEvents[label];
+        int station = legs.head[hop];
         setOut(label, station, trains.haltsAfter(hop) ? cost : cost + stopPrice(events), rides);
-        int next = trains.next(hop);
+        int next = trains.next[hop];
         if (next != Trains.NONE) {
             rideHop(label, next, cost, rides, events);
         } else if (tariff.opens() && !legs.isPinned(hop)) {
-            if (itineraries.aboard.size(hop) > 0) {
+            if (itineraries.aboard.sizes[hop] > 0) {
                 cost += stopPrice(events++);
             }
-            extend(label, station, cost + kept.priceOfAltering(trains.trainOf(hop)), events, false);
+            openLegs(label, station, cost + kept.priceOfAltering(trains.trainOf[hop]), rides, events);
         }
     }
 
     private void leaveNode(int label, int node) {
-        long cost = labels.cost(label);
-        int rides = labels.rides(label);
-        int events = labels.workEvents(label);
-        int station = graph.station(node);
-        if (node != graph.endNode(graph.direction(node))) {
+        long cost = labels.cost[label];
+        int rides = labels.rides[label];
+        int events = labels.workEvents[label];
+        int station = graph.station[node];
+        if (node != graph.endNode[graph.direction[node]]) {
             setOut(label, station, cost + stopPrice(events), rides);
             rideNewLeg(label, node, cost, rides, events);
             return;
         }
         setOut(label, station, cost, rides);
-        extend(label, station, cost, events, true);
-        for (int i = 0; i < legs.departures.size(station); i++) {
-            int train = legs.departures.get(station, i);
-            if (trains.previous(train) == Trains.NONE && !legs.isPinned(train)) {
-                int stop = itineraries.aboard.size(train) > 0 ? 1 : 0;
-                int joinedEvents = events + stop + trains.workEvents(train);
+        openLegs(label, station, cost, rides, events);
+        int[] departures = legs.departures.items[station];
+        for (int i = 0, count = legs.departures.sizes[station]; i < count; i++) {
+            int train = departures[i];
+            if (trains.previous[train] == Trains.NONE && !legs.isPinned(train)) {
+                int stop = itineraries.aboard.sizes[train] > 0 ? 1 : 0;
+                int joinedEvents = events + stop + trains.workEvents[train];
                 long joining =
                         stop * workEvent + kept.priceOfAltering(train) - trains.startPrice() - kept.priceOfAdding();
                 long joined = cost + priceOfBoarding(train) + Math.max(0, joining);
@@ -178,34 +206,20 @@ final class BlockRouter {
         }
     }
 
-    /** Runs the block's train on over a new leg. */
-    private void extend(int label, int station, long cost, int events, boolean followsNewLeg) {
-        int rides = labels.rides(label);
-        long most = cutOff - left(station);
-        int[] directions = graph.directionsFrom.items(station);
-        for (int i = 0, count = graph.directionsFrom.size(station); i < count; i++) {
-            int node = graph.startNode(directions[i]);
-            long opened = cost + tariff.opening(directions[i], followsNewLeg, 0);
-            if (opened < most && legPaths.isPassable(node)) {
-                rideNewLeg(label, node, opened, rides, events);
-            }
-        }
-    }
-
     private void rideNewLeg(int label, int node, long cost, int rides, int events) {
-        for (int step = graph.firstStep(node), end = graph.firstStep(node + 1); step < end; step++) {
-            int arc = graph.arc(step);
+        for (int step = graph.firstStep[node], end = graph.firstStep[node + 1]; step < end; step++) {
+            int arc = graph.arc[step];
             long ridden = cost + cars * prices.carTravel(arc);
             long left = left(network.head(arc));
             if (ridden + left < cutOff && legPaths.isOpen(step) && demand.fits(block, arc)) {
-                offer(firstNodeState + graph.target(step), label, ridden, left, rides, events);
+                offer(firstNodeState + graph.target[step], label, ridden, left, rides, events);
             }
         }
     }
 
     private void rideHop(int label, int hop, long cost, int rides, int events) {
         if (itineraries.hasRoom(hop, feet, tons)) {
-            offer(firstHopState + hop, label, cost + cars * legs.carTravel(hop), left(legs.head(hop)), rides, events);
+            offer(firstHopState + hop, label, cost + cars * legs.carTravel[hop], left(legs.head[hop]), rides, events);
         }
     }
 
@@ -221,7 +235,7 @@ final class BlockRouter {
     }
 
     private long priceOfBoarding(int train) {
-        return trains.rides(train) < problem.maxRides ? 0 : tariff.excessPrice();
+        return trains.rides[train] < problem.maxRides ? 0 : tariff.excessPrice();
     }
 
     private long stopPrice(int eventsSoFar) {
@@ -232,7 +246,7 @@ final class BlockRouter {
     }
 
     private long left(int station) {
-        return remaining.cost(station, cars);
+        return (long) (distance[station] * pricePerStep);
     }
 
     private boolean offer(int state, int parent, long cost, long left, int rides, int events) {

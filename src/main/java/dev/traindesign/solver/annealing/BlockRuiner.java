@@ -22,7 +22,7 @@ final class BlockRuiner implements Ruiner {
     @Override
     public void apply(Ruin ruin, int station, int hop) {
         switch (ruin) {
-            case LINK -> onLink(legs.arc(hop));
+            case LINK -> onLink(legs.arc[hop]);
             case COMPANIONS -> companions(hop);
             default -> candidates.addAt(station);
         }
@@ -38,13 +38,13 @@ final class BlockRuiner implements Ruiner {
     private void companions(int hop) {
         int block = itineraries.aboard.pick(hop, rng);
         if (block == Trains.NONE || rng.chance(0.3)) {
-            for (int along = trains.trainOf(hop); along != Trains.NONE; along = trains.next(along)) {
+            for (int along = trains.trainOf[hop]; along != Trains.NONE; along = trains.next[along]) {
                 candidates.addAboard(along);
             }
             return;
         }
         for (int i = 0; i < itineraries.hops.size(block); i++) {
-            candidates.addOn(legs.arc(itineraries.hops.get(block, i)));
+            candidates.addOn(legs.arc[itineraries.hops.get(block, i)]);
         }
     }
 }

@@ -41,7 +41,7 @@ final class Candidates {
         int station = problem.network.tail(arc);
         for (int i = 0; i < legs.departures.size(station); i++) {
             int hop = legs.departures.get(station, i);
-            if (legs.arc(hop) == arc) {
+            if (legs.arc[hop] == arc) {
                 addAboard(hop);
             }
         }
@@ -71,9 +71,9 @@ final class Candidates {
         for (int i = 0; i < blocks.size() && left > 0; i++) {
             blocks.swap(i, i + rng.below(blocks.size() - i));
             int block = blocks.get(i);
-            int origin = demand.origin(block);
-            int destination = demand.destination(block);
-            int cars = demand.cars(block);
+            int origin = demand.origin[block];
+            int destination = demand.destination[block];
+            int cars = demand.cars[block];
             boolean sameWay =
                     toFrom.rank(destination) > toFrom.rank(origin) || toTo.rank(origin) > toTo.rank(destination);
             long through = toFrom.cost(origin, cars) + toFrom.cost(to, cars) + toTo.cost(destination, cars);

@@ -4,7 +4,7 @@ import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
 import dev.traindesign.network.ShortestPaths;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +17,14 @@ final class CarDistances {
     private final Network network;
     private final CrewPaths paths;
     private final double pricePerMillionth;
-    private final AtomicReferenceArray<@Nullable Table> tables;
+
+    /** Needs no lock: a table's fields are final, and a thread that misses another's table makes the same. */
+    private final @Nullable Table[] tables;
 
     /** The distances to one station. */
     static final class Table {
-        static final Table NONE = new Table(new char[0], 0);
-
-        private final char[] steps;
-        private final double pricePerStep;
+        final char[] steps;
+        final double pricePerStep;
 
         private Table(char[] steps, double pricePerStep) {
             this.steps = steps;
@@ -53,14 +53,14 @@ final class CarDistances {
             least = Math.min(least, prices.carTravel(arc) / (double) network.miles(arc));
         }
         pricePerMillionth = least;
-        tables = new AtomicReferenceArray<>(network.stationCount());
+        tables = new Table[network.stationCount()];
     }
 
     Table to(int station) {
-        Table table = tables.get(station);
+        Table table = tables[station];
         if (table == null) {
             table = measure(station);
-            tables.set(station, table);
+            tables[station] = table;
         }
         return table;
     }
@@ -68,18 +68,12 @@ final class CarDistances {
     private Table measure(int target) {
         ShortestPaths search = new ShortestPaths(network);
         search.searchFrom(target, paths::isCrewed);
+        int[] reached = search.settled();
+        long step = 1 + search.milesTo(reached[reached.length - 1]) / (UNREACHABLE - 1);
         char[] steps = new char[network.stationCount()];
-        long[] miles = new long[steps.length];
-        long farthest = 0;
-        for (int station = 0; station < steps.length; station++) {
-            miles[station] = search.milesTo(station);
-            if (miles[station] > farthest && miles[station] != ShortestPaths.UNREACHABLE) {
-                farthest = miles[station];
-            }
-        }
-        long step = 1 + farthest / (UNREACHABLE - 1);
-        for (int station = 0; station < steps.length; station++) {
-            steps[station] = miles[station] == ShortestPaths.UNREACHABLE ? UNREACHABLE : (char) (miles[station] / step);
+        Arrays.fill(steps, UNREACHABLE);
+        for (int station : reached) {
+            steps[station] = (char) (search.milesTo(station) / step);
         }
         return new Table(steps, step * pricePerMillionth);
     }

@@ -21,12 +21,12 @@ final class Differences {
         stations.clear();
         for (int leg = 0; leg < own.legs.hopCount(); leg++) {
             if (own.legs.isOpen(leg) && !matching.isMatched(leg)) {
-                join(own.legs.tail(leg), own.legs.end(leg));
+                join(own.legs.tail[leg], own.legs.end(leg));
             }
         }
         for (int leg = 0; leg < donor.legs.hopCount(); leg++) {
             if (donor.legs.isOpen(leg) && matching.ownOf(leg) == Trains.NONE) {
-                join(donor.legs.tail(leg), donor.legs.end(leg));
+                join(donor.legs.tail[leg], donor.legs.end(leg));
             }
         }
     }

@@ -15,7 +15,7 @@ final class Draft {
             @Override
             void make(Draft draft, int leg, int unused) {
                 draft.legs.open(leg);
-                draft.balances.count(draft.legs.direction(leg), 1);
+                draft.balances.count(draft.legs.direction[leg], 1);
                 draft.trains.add(leg, draft.legs.hopsEnd(leg));
                 draft.itineraries.addEmptyLeg(leg);
                 draft.kept.count(leg, 1);
@@ -26,7 +26,7 @@ final class Draft {
             void make(Draft draft, int leg, int unused) {
                 draft.kept.count(leg, -1);
                 draft.trains.remove();
-                draft.balances.count(draft.legs.direction(leg), -1);
+                draft.balances.count(draft.legs.direction[leg], -1);
                 draft.legs.close(leg);
             }
         },
@@ -129,19 +129,19 @@ final class Draft {
 
     /** Makes the leg a train of its own. */
     void isolate(int leg) {
-        if (trains.previous(leg) != Trains.NONE) {
-            unlink(trains.previous(leg));
+        if (trains.previous[leg] != Trains.NONE) {
+            unlink(trains.previous[leg]);
         }
-        if (trains.next(legs.lastHop(leg)) != Trains.NONE) {
-            unlink(legs.lastHop(leg));
+        if (trains.next[legs.lastHop[leg]] != Trains.NONE) {
+            unlink(legs.lastHop[leg]);
         }
     }
 
     /** Whether one train ends with the hop and another starts with the leg, and both may change. */
     boolean canLink(int lastHop, int leg) {
-        return trains.next(lastHop) == Trains.NONE
-                && trains.previous(leg) == Trains.NONE
-                && trains.trainOf(lastHop) != leg
+        return trains.next[lastHop] == Trains.NONE
+                && trains.previous[leg] == Trains.NONE
+                && trains.trainOf[lastHop] != leg
                 && !legs.isPinned(lastHop)
                 && !legs.isPinned(leg);
     }
@@ -151,7 +151,7 @@ final class Draft {
     }
 
     void unlink(int lastHop) {
-        makeAndWrite(Change.UNLINK, lastHop, trains.next(lastHop));
+        makeAndWrite(Change.UNLINK, lastHop, trains.next[lastHop]);
     }
 
     /** Puts a missed block on hops that have room for it. */
@@ -196,11 +196,13 @@ final class Draft {
             int subject = journal.removeLast();
             int operand = journal.removeLast();
             make(kind ^ 1, subject, operand);
-            switch (CHANGES[kind]) {
-                case OPEN -> legs.release(subject);
-                case CLOSE -> closedLegs.removeLast();
-                case INSERT, REMOVE -> journal.shorten(operand);
-                default -> {}
+            Change undone = CHANGES[kind];
+            if (undone == Change.OPEN) {
+                legs.release(subject);
+            } else if (undone == Change.CLOSE) {
+                closedLegs.removeLast();
+            } else if (undone == Change.INSERT || undone == Change.REMOVE) {
+                journal.shorten(operand);
             }
         }
     }

@@ -30,15 +30,15 @@ final class EmptyLegs {
         return legs.isOpen(leg)
                 && itineraries.isEmpty(leg)
                 && !legs.isPinned(leg)
-                && kept.priceOfAltering(trains.trainOf(leg)) <= problem.legTravel(legs.direction(leg));
+                && kept.priceOfAltering(trains.trainOf[leg]) <= problem.legTravel(legs.direction[leg]);
     }
 
     /** One that can be dropped, or {@link Trains#NONE}. */
     int find(int direction) {
         int station = problem.paths.start(direction);
-        for (int i = 0; balances.legs(direction) > 0 && i < legs.departures.size(station); i++) {
+        for (int i = 0; balances.legs(direction) > 0 && i < legs.departures.sizes[station]; i++) {
             int leg = legs.departures.get(station, i);
-            if (isDroppable(leg) && legs.direction(leg) == direction) {
+            if (isDroppable(leg) && legs.direction[leg] == direction) {
                 return leg;
             }
         }
@@ -47,14 +47,14 @@ final class EmptyLegs {
 
     /** Without the imbalances. */
     long priceOfDropping(int leg) {
-        long travel = problem.legTravel(legs.direction(leg));
-        boolean first = trains.previous(leg) == Trains.NONE;
-        boolean last = trains.next(legs.lastHop(leg)) == Trains.NONE;
+        long travel = problem.legTravel(legs.direction[leg]);
+        boolean first = trains.previous[leg] == Trains.NONE;
+        boolean last = trains.next[legs.lastHop[leg]] == Trains.NONE;
         if (first && last) {
             return -travel - chaining;
         }
         long stops =
-                (!first && trains.haltsBefore(leg) ? 1L : 0) + (!last && trains.haltsAfter(legs.lastHop(leg)) ? 1 : 0);
+                (!first && trains.haltsBefore(leg) ? 1L : 0) + (!last && trains.haltsAfter(legs.lastHop[leg]) ? 1 : 0);
         return (first || last ? 0 : trains.startPrice()) - stops * trains.workEventPrice() - travel;
     }
 

@@ -37,7 +37,7 @@ final class EmptyRuns {
     void rebalance() {
         stations.clear();
         for (int i = 0; i < bench.touchedLegs.size(); i++) {
-            int direction = legs.direction(bench.touchedLegs.get(i));
+            int direction = legs.direction[bench.touchedLegs.get(i)];
             stations.add(problem.paths.start(direction));
             stations.add(problem.paths.end(direction));
         }
@@ -57,7 +57,7 @@ final class EmptyRuns {
     }
 
     private boolean dropIfItPays(int leg) {
-        int direction = legs.direction(leg);
+        int direction = legs.direction[leg];
         long alone = balances.change(direction, -1) + emptyLegs.priceOfDropping(leg);
         int opposite = emptyLegs.find(Network.opposite(direction));
         if (opposite != Trains.NONE && alone >= -2 * problem.legTravel(direction)) {
@@ -74,7 +74,7 @@ final class EmptyRuns {
         for (int i = 0; i < bench.touchedLegs.size(); i++) {
             int leg = bench.touchedLegs.get(i);
             if (emptyLegs.isDroppable(leg)) {
-                saving += problem.legTravel(legs.direction(leg));
+                saving += problem.legTravel(legs.direction[leg]);
             }
         }
         return saving;

@@ -37,14 +37,10 @@ final class FirstPlan {
     private IntList insertAll() {
         IntList blocks = draft.problem.blocks;
         IntList left = new IntList();
-        // New legs are discounted, since later blocks will share them, and a full train can mostly be split.
-        long splitting = (long) (0.3 * setting.scale().split());
         for (int i = 0; i < blocks.size() && !budget.isCutShort(); i++) {
             int block = blocks.get(i);
-            if (draft.itineraries.isMissed(block)
-                    && !settle(block, 0.7, 0.4, splitting)
-                    && !settle(block, 1, 1, Tariff.PROHIBITIVE)) {
-                settle(block, 1, 0, Tariff.PROHIBITIVE);
+            if (draft.itineraries.isMissed(block) && !settleDirectly(block) && !settleWithinLimits(block, 1)) {
+                settleWithinLimits(block, 0);
             }
             if (draft.itineraries.isWorthCarrying(block)) {
                 left.add(block);
@@ -53,10 +49,21 @@ final class FirstPlan {
         return left;
     }
 
+    /** New legs are discounted, since later blocks will share them, and a full train can mostly be split. */
+    private boolean settleDirectly(int block) {
+        recreation.tariff.reset(0.5, 0.2, (long) setting.scale().split());
+        recreation.tariff.barTurningAway();
+        return settle(block);
+    }
+
+    private boolean settleWithinLimits(int block, double imbalanceShare) {
+        recreation.tariff.reset(1, imbalanceShare, Tariff.PROHIBITIVE);
+        return settle(block);
+    }
+
     /** False if the way found at this tariff breaks a limit or does not pay, so that another tariff is worth trying. */
-    private boolean settle(int block, double travelShare, double imbalanceShare, long excessPrice) {
+    private boolean settle(int block) {
         long before = draft.cost();
-        recreation.tariff.reset(travelShare, imbalanceShare, excessPrice);
         recreation.insertAlone(block);
         return keepIfWithin(before);
     }

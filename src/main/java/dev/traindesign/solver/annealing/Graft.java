@@ -67,10 +67,10 @@ final class Graft {
 
     private void nameBlocks(Draft draft, int station) {
         for (int i = 0; i < draft.legs.departures.size(station); i++) {
-            nameAboard(draft, draft.legs.legOf(draft.legs.departures.get(station, i)));
+            nameAboard(draft, draft.legs.legOf[draft.legs.departures.get(station, i)]);
         }
         for (int i = 0; i < draft.legs.arrivals.size(station); i++) {
-            nameAboard(draft, draft.legs.legOf(draft.legs.arrivals.get(station, i)));
+            nameAboard(draft, draft.legs.legOf[draft.legs.arrivals.get(station, i)]);
         }
     }
 
@@ -99,7 +99,7 @@ final class Graft {
             int leg = donorLegs.get(i);
             donor.legs.pathOf(leg, scratch);
             if (matching.ownOf(leg) == NONE && own.legs.haveRoomFor(scratch)) {
-                int copy = own.open(donor.legs.direction(leg), scratch);
+                int copy = own.open(donor.legs.direction[leg], scratch);
                 copied.add(leg);
                 copies.add(copy);
                 bench.touchedLegs.add(copy);
@@ -111,8 +111,8 @@ final class Graft {
         legs.clear();
         for (int i = 0; i < region.size(); i++) {
             for (int j = 0; j < draft.legs.arrivals.size(region.get(i)); j++) {
-                int leg = draft.legs.legOf(draft.legs.arrivals.get(region.get(i), j));
-                if (region.contains(draft.legs.tail(leg))) {
+                int leg = draft.legs.legOf[draft.legs.arrivals.get(region.get(i), j)];
+                if (region.contains(draft.legs.tail[leg])) {
                     legs.add(leg);
                 }
             }
@@ -122,9 +122,9 @@ final class Graft {
     private void unchainAt(int station) {
         for (int i = 0; i < own.legs.arrivals.size(station); i++) {
             int hop = own.legs.arrivals.get(station, i);
-            if (own.trains.next(hop) != NONE && !own.legs.isPinned(hop)) {
-                bench.touchedLegs.add(own.legs.legOf(hop));
-                bench.touchedLegs.add(own.trains.next(hop));
+            if (own.trains.next[hop] != NONE && !own.legs.isPinned(hop)) {
+                bench.touchedLegs.add(own.legs.legOf[hop]);
+                bench.touchedLegs.add(own.trains.next[hop]);
                 own.unlink(hop);
             }
         }
@@ -134,7 +134,7 @@ final class Graft {
         for (int i = 0; i < donor.legs.arrivals.size(station); i++) {
             int donorHop = donor.legs.arrivals.get(station, i);
             int hop = ownHop(donorHop);
-            int leg = donor.trains.next(donorHop) == NONE ? NONE : ownHop(donor.trains.next(donorHop));
+            int leg = donor.trains.next[donorHop] == NONE ? NONE : ownHop(donor.trains.next[donorHop]);
             if (hop != NONE && leg != NONE && own.canLink(hop, leg)) {
                 own.link(hop, leg);
                 bench.touchedLegs.add(leg);
@@ -143,7 +143,7 @@ final class Graft {
     }
 
     private int ownHop(int donorHop) {
-        int leg = donor.legs.legOf(donorHop);
+        int leg = donor.legs.legOf[donorHop];
         int twin = matching.ownOf(leg);
         for (int i = 0; twin == NONE && i < copied.size(); i++) {
             twin = copied.get(i) == leg ? copies.get(i) : NONE;
@@ -157,10 +157,10 @@ final class Graft {
         scratch.clear();
         for (int i = 0; i < donor.itineraries.hops.size(block); i++) {
             int donorHop = donor.itineraries.hops.get(block, i);
-            int leg = donor.legs.legOf(donorHop);
+            int leg = donor.legs.legOf[donorHop];
             int theirs = ownHop(donorHop);
-            int former = formerHop(index, donor.legs.arc(donorHop));
-            boolean inside = region.contains(donor.legs.tail(leg)) || region.contains(donor.legs.end(leg));
+            int former = formerHop(index, donor.legs.arc[donorHop]);
+            boolean inside = region.contains(donor.legs.tail[leg]) || region.contains(donor.legs.end(leg));
             int hop = inside ? firstWithRoom(block, theirs, former) : firstWithRoom(block, former, theirs);
             if (hop == NONE) {
                 return false;
@@ -177,7 +177,7 @@ final class Graft {
     private int formerHop(int index, int arc) {
         for (int i = formerStarts.get(index); i < formerStarts.get(index + 1); i++) {
             int hop = formerHops.get(i);
-            if (own.legs.arc(hop) == arc && own.legs.isOpen(own.legs.legOf(hop))) {
+            if (own.legs.arc[hop] == arc && own.legs.isOpen(own.legs.legOf[hop])) {
                 return hop;
             }
         }
@@ -190,6 +190,6 @@ final class Graft {
 
     private boolean hasRoom(int block, int hop) {
         Demand demand = own.problem.demand;
-        return hop != NONE && own.itineraries.hasRoom(hop, demand.feet(block), demand.tons(block));
+        return hop != NONE && own.itineraries.hasRoom(hop, demand.feet[block], demand.tons[block]);
     }
 }

@@ -7,18 +7,20 @@ import java.util.Arrays;
 final class IntLists {
     private static final int[] EMPTY = {};
 
-    private int[][] lists = {};
-    private int[] sizes = {};
+    /** By key. Only the first so many items count, and only until the list changes. */
+    int[][] items = {};
+
+    int[] sizes = {};
 
     IntLists(int keys) {
         grow(keys);
     }
 
     void grow(int keys) {
-        int before = lists.length;
-        lists = Arrays.copyOf(lists, keys);
+        int before = items.length;
+        items = Arrays.copyOf(items, keys);
         sizes = Arrays.copyOf(sizes, keys);
-        Arrays.fill(lists, before, keys, EMPTY);
+        Arrays.fill(items, before, keys, EMPTY);
     }
 
     int size(int key) {
@@ -26,33 +28,28 @@ final class IntLists {
     }
 
     int get(int key, int index) {
-        return lists[key][index];
-    }
-
-    /** The list itself, for hot loops. Only the first {@link #size} items count, and only until the list changes. */
-    int[] items(int key) {
-        return lists[key];
+        return items[key][index];
     }
 
     /** A random item, or -1 if there is none. */
     int pick(int key, Rng rng) {
-        return sizes[key] == 0 ? -1 : lists[key][rng.below(sizes[key])];
+        return sizes[key] == 0 ? -1 : items[key][rng.below(sizes[key])];
     }
 
     void add(int key, int item) {
         int size = sizes[key]++;
-        if (size == lists[key].length) {
+        if (size == items[key].length) {
             lengthen(key);
         }
-        lists[key][size] = item;
+        items[key][size] = item;
     }
 
     private void lengthen(int key) {
-        lists[key] = Arrays.copyOf(lists[key], Math.max(8, 2 * lists[key].length));
+        items[key] = items[key] == EMPTY ? new int[8] : Arrays.copyOf(items[key], 2 * items[key].length);
     }
 
     int indexOf(int key, int item) {
-        int[] list = lists[key];
+        int[] list = items[key];
         int index = 0;
         while (list[index] != item) {
             index++;
@@ -62,7 +59,7 @@ final class IntLists {
 
     /** Moves the last item into the gap. */
     void removeAt(int key, int index) {
-        lists[key][index] = lists[key][--sizes[key]];
+        items[key][index] = items[key][--sizes[key]];
     }
 
     void remove(int key, int item) {
@@ -70,7 +67,7 @@ final class IntLists {
     }
 
     int removeLast(int key) {
-        return lists[key][--sizes[key]];
+        return items[key][--sizes[key]];
     }
 
     void clear(int key) {

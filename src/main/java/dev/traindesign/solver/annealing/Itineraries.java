@@ -42,7 +42,7 @@ final class Itineraries {
         swaps = new int[demand.count()];
         carTravel = new long[demand.count()];
         for (int block = 0; block < demand.count(); block++) {
-            cost += demand.missed(block);
+            cost += demand.missed[block];
         }
     }
 
@@ -55,20 +55,20 @@ final class Itineraries {
 
     void addEmptyLeg(int leg) {
         for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
-            spareFeet[hop] = network.maxFeet(legs.arc(hop));
-            spareTons[hop] = network.maxTons(legs.arc(hop));
+            spareFeet[hop] = network.maxFeet(legs.arc[hop]);
+            spareTons[hop] = network.maxTons(legs.arc[hop]);
         }
     }
 
     boolean hasRoom(int hop, long feet, long tons) {
-        return feet <= spareFeet[hop] && tons <= spareTons[hop] && aboard.size(hop) < problem.maxAboard;
+        return feet <= spareFeet[hop] && tons <= spareTons[hop] && aboard.sizes[hop] < problem.maxAboard;
     }
 
     /** The route is the end of the list, from the index on. */
     void insert(int block, IntList route, int from) {
         long perCar = 0;
-        long feet = demand.feet(block);
-        long tons = demand.tons(block);
+        long feet = demand.feet[block];
+        long tons = demand.tons[block];
         int end = route.size();
         for (int i = from; i < end; i++) {
             int hop = route.get(i);
@@ -77,18 +77,18 @@ final class Itineraries {
             onward.add(hop, i + 1 < end ? route.get(i + 1) : Trains.NONE);
             spareFeet[hop] -= feet;
             spareTons[hop] -= tons;
-            perCar += legs.carTravel(hop);
+            perCar += legs.carTravel[hop];
         }
-        carTravel[block] = perCar * demand.cars(block);
+        carTravel[block] = perCar * demand.cars[block];
         countStops(block, 1);
     }
 
     void remove(int block) {
         countStops(block, -1);
-        long feet = demand.feet(block);
-        long tons = demand.tons(block);
-        int[] ridden = hops.items(block);
-        for (int i = 0, count = hops.size(block); i < count; i++) {
+        long feet = demand.feet[block];
+        long tons = demand.tons[block];
+        int[] ridden = hops.items[block];
+        for (int i = 0, count = hops.sizes[block]; i < count; i++) {
             int hop = ridden[i];
             int index = aboard.indexOf(hop, block);
             aboard.removeAt(hop, index);
@@ -100,12 +100,12 @@ final class Itineraries {
     }
 
     private void countStops(int block, int sign) {
-        cost += sign * (carTravel[block] - demand.missed(block));
-        int last = hops.size(block) - 1;
-        int[] ridden = hops.items(block);
+        cost += sign * (carTravel[block] - demand.missed[block]);
+        int last = hops.sizes[block] - 1;
+        int[] ridden = hops.items[block];
         trains.countPickup(ridden[0], sign);
         for (int i = 0; i < last; i++) {
-            if (trains.next(ridden[i]) != ridden[i + 1]) {
+            if (trains.next[ridden[i]] != ridden[i + 1]) {
                 countSwap(block, ridden[i], ridden[i + 1], sign);
             }
         }
@@ -114,7 +114,7 @@ final class Itineraries {
 
     /** Counts a swap in (+1) or out (-1) for each block that rides one hop and then the other. */
     void countSwapsBetween(int hop, int nextHop, int sign) {
-        for (int i = 0; i < onward.size(hop); i++) {
+        for (int i = 0; i < onward.sizes[hop]; i++) {
             if (onward.get(hop, i) == nextHop) {
                 countSwap(aboard.get(hop, i), hop, nextHop, sign);
             }
@@ -124,7 +124,7 @@ final class Itineraries {
     private void countSwap(int block, int hop, int nextHop, int sign) {
         trains.countSetOut(hop, sign);
         trains.countPickup(nextHop, sign);
-        cost += sign * prices.swap(legs.head(hop));
+        cost += sign * prices.swap(legs.head[hop]);
         excess -= excessOf(block);
         swaps[block] += sign;
         excess += excessOf(block);
@@ -132,15 +132,15 @@ final class Itineraries {
 
     /** How many blocks ride one hop and then the other. */
     int ridingThrough(int hop, int nextHop) {
-        if (trains.next(hop) == nextHop) {
-            return aboard.size(hop) - trains.setOuts(hop);
+        if (trains.next[hop] == nextHop) {
+            return aboard.sizes[hop] - trains.setOuts[hop];
         }
-        if (trains.setOuts(hop) == 0) {
+        if (trains.setOuts[hop] == 0) {
             return 0;
         }
         int count = 0;
-        int[] nextHops = onward.items(hop);
-        for (int i = 0, riders = onward.size(hop); i < riders; i++) {
+        int[] nextHops = onward.items[hop];
+        for (int i = 0, riders = onward.sizes[hop]; i < riders; i++) {
             count += nextHops[i] == nextHop ? 1 : 0;
         }
         return count;
@@ -148,7 +148,7 @@ final class Itineraries {
 
     boolean isEmpty(int leg) {
         for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
-            if (aboard.size(hop) > 0) {
+            if (aboard.sizes[hop] > 0) {
                 return false;
             }
         }
@@ -156,21 +156,21 @@ final class Itineraries {
     }
 
     boolean isMissed(int block) {
-        return hops.size(block) == 0;
+        return hops.sizes[block] == 0;
     }
 
     /** Whether the block is missed, though it might pay to carry. */
     boolean isWorthCarrying(int block) {
-        return isMissed(block) && problem.leastCost(block) < demand.missed(block);
+        return isMissed(block) && problem.leastCost(block) < demand.missed[block];
     }
 
     /** What the block pays in car miles, or for being missed. */
     long travelCost(int block) {
-        return isMissed(block) ? demand.missed(block) : carTravel[block];
+        return isMissed(block) ? demand.missed[block] : carTravel[block];
     }
 
     int excessOf(int block) {
-        return Math.max(0, swaps[block] - demand.maxSwaps(block));
+        return Math.max(0, swaps[block] - demand.maxSwaps[block]);
     }
 
     int excess() {

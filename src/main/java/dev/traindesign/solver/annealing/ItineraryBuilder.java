@@ -24,8 +24,8 @@ final class ItineraryBuilder {
     /** False, with nothing changed, if two of the new legs both need a link's last place. */
     boolean build(int block, int arrival) {
         states.clear();
-        for (int label = arrival; label != Labels.NONE; label = labels.parent(label)) {
-            states.add(labels.state(label));
+        for (int label = arrival; label != Labels.NONE; label = labels.parent[label]) {
+            states.add(labels.state[label]);
         }
         states.reverse();
         hops.clear();
@@ -48,7 +48,7 @@ final class ItineraryBuilder {
             if (staysAboard && draft.canLink(hops.get(boardedAt - 1), hops.get(boardedAt))) {
                 draft.link(hops.get(boardedAt - 1), hops.get(boardedAt));
             }
-            station = draft.legs.head(hops.get(hops.size() - 1));
+            station = draft.legs.head[hops.get(hops.size() - 1)];
         }
         draft.insert(block, hops);
         return true;
@@ -56,9 +56,9 @@ final class ItineraryBuilder {
 
     /** Opens the leg whose nodes begin at this index of the states, and adds the hops that the block rides. */
     private boolean rideNewLeg(int station, int index) {
-        int direction = graph.direction(states.get(index) - firstNodeState);
-        int node = graph.startNode(direction);
-        while (graph.station(node) != station) {
+        int direction = graph.direction[states.get(index) - firstNodeState];
+        int node = graph.startNode[direction];
+        while (graph.station[node] != station) {
             node++;
         }
         if (!legPaths.isPassable(node)) {
@@ -66,16 +66,16 @@ final class ItineraryBuilder {
         }
         legPaths.beginAt(node, path);
         int boardedAt = path.size();
-        for (int i = index; node != graph.endNode(direction) && states.get(i) >= firstNodeState; i++) {
-            int step = graph.firstStep(node);
+        for (int i = index; node != graph.endNode[direction] && states.get(i) >= firstNodeState; i++) {
+            int step = graph.firstStep[node];
             node = states.get(i) - firstNodeState;
-            while (graph.target(step) != node) {
+            while (graph.target[step] != node) {
                 step++;
             }
             if (!legPaths.isOpen(step)) {
                 return false;
             }
-            path.add(graph.arc(step));
+            path.add(graph.arc[step]);
         }
         int leftAt = path.size();
         legPaths.finishFrom(node, path);

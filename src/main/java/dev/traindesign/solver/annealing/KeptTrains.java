@@ -10,6 +10,7 @@ final class KeptTrains {
     private final Legs legs;
     private final Trains trains;
     private final int[] unmatched;
+    private final long penalty;
 
     /** By train, whether it runs as an earlier one did. */
     private final BitSet unaltered = new BitSet();
@@ -21,36 +22,37 @@ final class KeptTrains {
         this.legs = legs;
         this.trains = trains;
         unmatched = earlier.copies();
+        penalty = earlier.penalty();
     }
 
     boolean isPriced() {
-        return earlier.isPriced();
+        return penalty > 0;
     }
 
     /** Counts the hop's train in (+1) after it changes, or out (-1) before. */
     void count(int someHop, int sign) {
-        int index = isPriced() ? indexOf(trains.trainOf(someHop)) : -1;
+        int index = penalty > 0 ? indexOf(trains.trainOf[someHop]) : -1;
         if (index >= 0) {
             kept += Math.max(0, unmatched[index]) - Math.max(0, unmatched[index] - sign);
             unmatched[index] -= sign;
-            unaltered.set(trains.trainOf(someHop), sign > 0);
+            unaltered.set(trains.trainOf[someHop], sign > 0);
         }
     }
 
     private int indexOf(int train) {
         long signature = 0;
-        for (int hop = train; hop != Trains.NONE; hop = trains.next(hop)) {
-            signature = EarlierTrains.extend(signature, legs.arc(hop), legs.legOf(hop) == hop);
+        for (int hop = train; hop != Trains.NONE; hop = trains.next[hop]) {
+            signature = EarlierTrains.extend(signature, legs.arc[hop], legs.legOf[hop] == hop);
         }
         return earlier.indexOf(signature);
     }
 
     long priceOfAltering(int train) {
-        return isPriced() && unaltered.get(train) ? earlier.penalty() : 0;
+        return penalty > 0 && unaltered.get(train) ? penalty : 0;
     }
 
     long priceOfAdding() {
-        return trains.count() >= earlier.count() ? earlier.penalty() : 0;
+        return penalty > 0 && trains.count() >= earlier.count() ? penalty : 0;
     }
 
     /** The legs of an earlier train that called at the station and no longer runs; none if there is no such train. */
@@ -65,6 +67,6 @@ final class KeptTrains {
     }
 
     long cost() {
-        return earlier.penalty() * (Math.max(earlier.count(), trains.count()) - kept);
+        return penalty == 0 ? 0 : penalty * (Math.max(earlier.count(), trains.count()) - kept);
     }
 }

@@ -10,12 +10,17 @@ import java.util.Arrays;
 final class Labels {
     static final int NONE = -1;
 
+    /** By label. */
+    int[] state = new int[256];
+
+    int[] parent = new int[256];
+    int[] rides = new int[256];
+    long[] cost = new long[256];
+
+    /** The work events of the train that the block is aboard, with those it has added. */
+    int[] workEvents = new int[256];
+
     private final MinHeap queue = new MinHeap();
-    private int[] state = new int[256];
-    private int[] parent = new int[256];
-    private int[] rides = new int[256];
-    private int[] workEvents = new int[256];
-    private long[] cost = new long[256];
     private int count;
 
     private int[] cheapest = {};
@@ -76,26 +81,5 @@ final class Labels {
 
     int count() {
         return count;
-    }
-
-    int state(int label) {
-        return state[label];
-    }
-
-    int parent(int label) {
-        return parent[label];
-    }
-
-    long cost(int label) {
-        return cost[label];
-    }
-
-    int rides(int label) {
-        return rides[label];
-    }
-
-    /** The work events of the train that the block is aboard, with those it has added. */
-    int workEvents(int label) {
-        return workEvents[label];
     }
 }

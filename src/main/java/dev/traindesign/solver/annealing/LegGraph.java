@@ -2,6 +2,7 @@ package dev.traindesign.solver.annealing;
 
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
+import java.util.Arrays;
 
 /**
  * Every way to run a leg, as one acyclic graph. A node is a station on the way of one direction of a crew segment, and
@@ -9,98 +10,98 @@ import dev.traindesign.network.Network;
  * that steps lead upwards. Immutable.
  */
 final class LegGraph {
-    private final int[] firstNode;
-    private final int[] direction;
-    private final int[] station;
-    private final int[] firstStep;
-    private final int[] stepArc;
-    private final int[] stepNode;
+    /** By direction. One that cannot be run has no nodes: its end comes before its start. */
+    final int[] startNode;
 
-    /** By station, the nodes at which a block can board a new leg. */
-    final IntLists boardings;
+    final int[] endNode;
+
+    /** By node. Its steps run from its first step up to the next node's. */
+    final int[] firstStep;
+
+    final int[] direction;
+    final int[] station;
+
+    /** By step. */
+    final int[] arc;
+
+    final int[] source;
+    final int[] target;
+
+    /** By arc, the steps over it. */
+    final IntLists steps;
+
+    /** By arc, those of them that begin a leg. */
+    final IntLists openingSteps;
 
     /** By station, the directions that start there and can be run. */
     final IntLists directionsFrom;
 
+    private int nodeCount;
+
     LegGraph(Network network, CrewPaths paths) {
-        boardings = new IntLists(network.stationCount());
+        steps = new IntLists(network.arcCount());
+        openingSteps = new IntLists(network.arcCount());
         directionsFrom = new IntLists(network.stationCount());
-        firstNode = new int[paths.directionCount() + 1];
-        IntList directions = new IntList();
-        IntList stations = new IntList();
-        IntList firstSteps = new IntList();
-        IntList arcs = new IntList();
-        IntList nodes = new IntList();
-        IntSet onTheWay = new IntSet();
-        IntLists arcsOut = new IntLists(network.stationCount());
-        int[] nodeAt = new int[network.stationCount()];
-        for (int run = 0; run < paths.directionCount(); run++) {
-            onTheWay.clear();
-            for (int arc : paths.arcs(run)) {
-                onTheWay.add(network.tail(arc));
-                arcsOut.add(network.tail(arc), arc);
-            }
-            if (onTheWay.size() > 0) {
-                onTheWay.add(paths.end(run));
-                directionsFrom.add(paths.start(run), run);
-            }
-            for (int i = 0; i < onTheWay.size(); i++) {
-                nodeAt[onTheWay.get(i)] = stations.size() + i;
-            }
-            for (int i = 0; i < onTheWay.size(); i++) {
-                int here = onTheWay.get(i);
-                directions.add(run);
-                stations.add(here);
-                firstSteps.add(arcs.size());
-                if (here != paths.end(run)) {
-                    boardings.add(here, nodeAt[here]);
-                }
-                while (arcsOut.size(here) > 0) {
-                    int arc = arcsOut.removeLast(here);
-                    arcs.add(arc);
-                    nodes.add(nodeAt[network.head(arc)]);
-                }
-            }
-            firstNode[run + 1] = stations.size();
+        startNode = new int[paths.directionCount()];
+        endNode = new int[startNode.length];
+        int stepCount = 0;
+        for (int run = 0; run < startNode.length; run++) {
+            stepCount += paths.arcs(run).length;
         }
-        firstSteps.add(arcs.size());
-        direction = directions.toArray();
-        station = stations.toArray();
-        firstStep = firstSteps.toArray();
-        stepArc = arcs.toArray();
-        stepNode = nodes.toArray();
+        arc = new int[stepCount];
+        source = new int[stepCount];
+        target = new int[stepCount];
+        int mostNodes = stepCount + paths.directionCount();
+        direction = new int[mostNodes];
+        station = new int[mostNodes];
+        firstStep = new int[mostNodes + 1];
+        int[] nodeAt = new int[network.stationCount()];
+        Arrays.fill(nodeAt, -1);
+        for (int run = 0; run < startNode.length; run++) {
+            startNode[run] = nodeCount;
+            int[] arcs = paths.arcs(run);
+            if (arcs.length > 0) {
+                directionsFrom.add(paths.start(run), run);
+                for (int each : arcs) {
+                    firstStep[number(run, network.tail(each), nodeAt) + 1]++;
+                }
+                number(run, paths.end(run), nodeAt);
+                addSteps(startNode[run], arcs, network, nodeAt);
+            }
+            endNode[run] = nodeCount - 1;
+        }
+    }
+
+    /** The direction's node at the station, made if it is new. */
+    private int number(int run, int at, int[] nodeAt) {
+        if (nodeAt[at] < startNode[run]) {
+            nodeAt[at] = nodeCount++;
+            direction[nodeAt[at]] = run;
+            station[nodeAt[at]] = at;
+        }
+        return nodeAt[at];
+    }
+
+    /** So far the entry of {@link #firstStep} after each of the direction's nodes holds the number of its steps. */
+    private void addSteps(int start, int[] arcs, Network network, int[] nodeAt) {
+        for (int node = start; node < nodeCount; node++) {
+            firstStep[node + 1] += firstStep[node];
+        }
+        int[] nextStep = Arrays.copyOfRange(firstStep, start, nodeCount);
+        for (int each : arcs) {
+            int node = nodeAt[network.tail(each)];
+            int step = nextStep[node - start]++;
+            arc[step] = each;
+            source[step] = node;
+            target[step] = nodeAt[network.head(each)];
+            steps.add(each, step);
+            if (node == start) {
+                openingSteps.add(each, step);
+            }
+        }
     }
 
     int nodeCount() {
-        return station.length;
-    }
-
-    int startNode(int run) {
-        return firstNode[run];
-    }
-
-    int endNode(int run) {
-        return firstNode[run + 1] - 1;
-    }
-
-    int direction(int node) {
-        return direction[node];
-    }
-
-    int station(int node) {
-        return station[node];
-    }
-
-    /** A node's steps run from its first step up to the next node's. */
-    int firstStep(int node) {
-        return firstStep[node];
-    }
-
-    int arc(int step) {
-        return stepArc[step];
-    }
-
-    int target(int step) {
-        return stepNode[step];
+        return nodeCount;
     }
 }

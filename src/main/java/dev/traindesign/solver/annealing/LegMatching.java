@@ -34,7 +34,7 @@ final class LegMatching {
     }
 
     private void match(int leg, double leastLikeness) {
-        int station = donor.legs.tail(leg);
+        int station = donor.legs.tail[leg];
         donor.legs.pathOf(leg, path);
         int best = NONE;
         double bestLikeness = leastLikeness - 1e-9;
@@ -62,7 +62,7 @@ final class LegMatching {
     private double likeness(int ownLeg, int donorLeg) {
         int shared = 1;
         int all = 1;
-        for (int i = 0; ownLeg + i <= own.legs.lastHop(ownLeg); i++) {
+        for (int i = 0; ownLeg + i <= own.legs.lastHop[ownLeg]; i++) {
             aboard.clear();
             for (int j = 0; j < own.itineraries.aboard.size(ownLeg + i); j++) {
                 aboard.add(own.itineraries.aboard.get(ownLeg + i, j));

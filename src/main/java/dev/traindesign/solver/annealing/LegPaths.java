@@ -1,6 +1,7 @@
 package dev.traindesign.solver.annealing;
 
 import dev.traindesign.solver.Rng;
+import java.util.Arrays;
 
 /** Chooses among a crew segment's tied paths, over links that have room for another train. */
 final class LegPaths {
@@ -21,6 +22,8 @@ final class LegPaths {
         legs = draft.legs;
         fromStart = new boolean[graph.nodeCount()];
         toEnd = new boolean[graph.nodeCount()];
+        Arrays.fill(fromStart, true);
+        Arrays.fill(toEnd, true);
         stepInto = new int[graph.nodeCount()];
         nodeBefore = new int[graph.nodeCount()];
         surveyedAt = new long[draft.problem.paths.directionCount()];
@@ -28,35 +31,39 @@ final class LegPaths {
 
     /** Whether a leg can run through the node. */
     boolean isPassable(int node) {
-        int direction = graph.direction(node);
-        if (surveyedAt[direction] != legs.fullLinks()) {
+        return canRun(graph.direction[node], node, node);
+    }
+
+    /** Whether a leg can run from its start to the one node, and from the other to its end. */
+    boolean canRun(int direction, int source, int target) {
+        if (surveyedAt[direction] != legs.fullLinks[direction]) {
             survey(direction);
         }
-        return fromStart[node] && toEnd[node];
+        return fromStart[source] && toEnd[target];
     }
 
     boolean isOpen(int step) {
-        return legs.spareTrains(graph.arc(step)) > 0 && toEnd[graph.target(step)];
+        return legs.spareTrains(graph.arc[step]) > 0 && toEnd[graph.target[step]];
     }
 
     private void survey(int direction) {
-        surveyedAt[direction] = legs.fullLinks();
-        int start = graph.startNode(direction);
-        int end = graph.endNode(direction);
+        surveyedAt[direction] = legs.fullLinks[direction];
+        int start = graph.startNode[direction];
+        int end = graph.endNode[direction];
         toEnd[end] = true;
         fromStart[end] = false;
         for (int after = end; after > start; after--) {
             int node = after - 1;
             boolean leadsOn = false;
-            for (int step = graph.firstStep(node); step < graph.firstStep(node + 1); step++) {
+            for (int step = graph.firstStep[node]; step < graph.firstStep[node + 1]; step++) {
                 leadsOn |= isOpen(step);
             }
             toEnd[node] = leadsOn;
             fromStart[node] = node == start;
         }
         for (int node = start; node < end; node++) {
-            for (int step = graph.firstStep(node); fromStart[node] && step < graph.firstStep(node + 1); step++) {
-                int target = graph.target(step);
+            for (int step = graph.firstStep[node]; fromStart[node] && step < graph.firstStep[node + 1]; step++) {
+                int target = graph.target[step];
                 if (isOpen(step) && (!fromStart[target] || rng.below(2) == 0)) {
                     fromStart[target] = true;
                     stepInto[target] = step;
@@ -68,31 +75,34 @@ final class LegPaths {
 
     /** Fills the path with the arcs from the leg's start to a passable node. */
     void beginAt(int node, IntList path) {
-        // A new survey draws a new way.
-        survey(graph.direction(node));
+        int start = graph.startNode[graph.direction[node]];
+        if (node != start) {
+            // A new survey draws a new way.
+            survey(graph.direction[node]);
+        }
         path.clear();
-        for (int at = node; at != graph.startNode(graph.direction(node)); at = nodeBefore[at]) {
-            path.add(graph.arc(stepInto[at]));
+        for (int at = node; at != start; at = nodeBefore[at]) {
+            path.add(graph.arc[stepInto[at]]);
         }
         path.reverse();
     }
 
     /** Adds the arcs from a passable node to the leg's end. */
     void finishFrom(int node, IntList path) {
-        int end = graph.endNode(graph.direction(node));
+        int end = graph.endNode[graph.direction[node]];
         for (int at = node; at != end; ) {
-            int steps = graph.firstStep(at + 1) - graph.firstStep(at);
-            int step = graph.firstStep(at) + (steps == 1 ? 0 : rng.below(steps));
+            int steps = graph.firstStep[at + 1] - graph.firstStep[at];
+            int step = graph.firstStep[at] + (steps == 1 ? 0 : rng.below(steps));
             if (isOpen(step)) {
-                path.add(graph.arc(step));
-                at = graph.target(step);
+                path.add(graph.arc[step]);
+                at = graph.target[step];
             }
         }
     }
 
     /** Fills the path with a random way to run the direction; false if there is none with room. */
     boolean choose(int direction, IntList path) {
-        int start = graph.startNode(direction);
+        int start = graph.startNode[direction];
         if (!isPassable(start)) {
             return false;
         }

@@ -36,17 +36,17 @@ final class LegRuiner implements Ruiner {
         legsToClose.clear();
         directionsToOpen.clear();
         switch (ruin) {
-            case LEG, ROUND_TRIP -> toClose(legs.legOf(hop), ruin == Ruin.ROUND_TRIP);
-            case STRETCH -> stretch(legs.legOf(hop));
-            case SHORTCUT -> shortcut(legs.legOf(hop));
-            case DETOUR -> detour(legs.legOf(hop));
+            case LEG, ROUND_TRIP -> toClose(legs.legOf[hop], ruin == Ruin.ROUND_TRIP);
+            case STRETCH -> stretch(legs.legOf[hop]);
+            case SHORTCUT -> shortcut(legs.legOf[hop]);
+            case DETOUR -> detour(legs.legOf[hop]);
             default -> speculate(station, ruin == Ruin.NEW_ROUND_TRIP);
         }
         for (int i = 0; i < legsToClose.size(); i++) {
             int leg = legsToClose.get(i);
             close(leg);
             if (directionsToOpen.isEmpty() && i % 2 == 0) {
-                candidates.addAt(rng.chance(0.5) ? legs.tail(leg) : legs.end(leg));
+                candidates.addAt(rng.chance(0.5) ? legs.tail[leg] : legs.end(leg));
             }
         }
         opened.clear();
@@ -63,17 +63,18 @@ final class LegRuiner implements Ruiner {
         int leg = firstLeg;
         for (int left = 2 + rng.below(2); left > 0 && leg != NONE; left--) {
             toClose(leg, bothWays);
-            int next = trains.next(legs.lastHop(leg));
+            int next = trains.next[legs.lastHop[leg]];
             leg = next == NONE || rng.chance(0.3) ? someLegFrom(legs.end(leg)) : next;
         }
     }
 
     private void speculate(int station, boolean roundTrip) {
-        int node = problem.legGraph.boardings.pick(station, rng);
-        if (node == NONE) {
+        int[] arcs = problem.network.arcsFrom(station);
+        int step = problem.legGraph.steps.pick(arcs[rng.below(arcs.length)], rng);
+        if (step == NONE) {
             return;
         }
-        int drawn = problem.legGraph.direction(node);
+        int drawn = problem.legGraph.direction[problem.legGraph.source[step]];
         int direction = rng.chance(0.5) ? drawn : Network.opposite(drawn);
         toOpen(direction, roundTrip);
         // A rival that leaves or arrives where the new leg does keeps the balance at that end.
@@ -89,7 +90,7 @@ final class LegRuiner implements Ruiner {
     private void shortcut(int leg) {
         for (int i = 0; i < TRIANGLE_DRAWS; i++) {
             int next = someLegFrom(legs.end(leg));
-            int direct = next == NONE ? NONE : problem.directionBetween(legs.tail(leg), legs.end(next));
+            int direct = next == NONE ? NONE : problem.directionBetween(legs.tail[leg], legs.end(next));
             if (direct != NONE) {
                 boolean bothWays = rng.chance(0.4);
                 toClose(leg, bothWays);
@@ -102,7 +103,7 @@ final class LegRuiner implements Ruiner {
 
     private void detour(int leg) {
         for (int i = 0; i < TRIANGLE_DRAWS; i++) {
-            int first = problem.legGraph.directionsFrom.pick(legs.tail(leg), rng);
+            int first = problem.legGraph.directionsFrom.pick(legs.tail[leg], rng);
             int second = problem.directionBetween(problem.paths.end(first), legs.end(leg));
             if (second != NONE) {
                 boolean bothWays = rng.chance(0.4);
@@ -133,7 +134,7 @@ final class LegRuiner implements Ruiner {
 
     private void close(int leg) {
         if (leg != NONE && legs.isOpen(leg) && bench.close(leg) && rng.chance(0.7)) {
-            tariff.bar(legs.direction(leg));
+            tariff.bar(legs.direction[leg]);
         }
     }
 
@@ -151,47 +152,47 @@ final class LegRuiner implements Ruiner {
     /** Closes a leg on each full link of one of the direction's paths. */
     private void makeRoomFor(int direction) {
         LegGraph graph = problem.legGraph;
-        for (int node = graph.startNode(direction); node != graph.endNode(direction); ) {
-            int step = graph.firstStep(node) + rng.below(graph.firstStep(node + 1) - graph.firstStep(node));
-            int arc = graph.arc(step);
+        for (int node = graph.startNode[direction]; node != graph.endNode[direction]; ) {
+            int step = graph.firstStep[node] + rng.below(graph.firstStep[node + 1] - graph.firstStep[node]);
+            int arc = graph.arc[step];
             if (legs.spareTrains(arc) <= 0) {
                 int back = Network.opposite(arc);
                 boolean oneLimit = problem.limitOf(back) == problem.limitOf(arc);
                 int hop = legs.someHopOver(oneLimit && rng.chance(0.5) ? back : arc, rng);
-                close(hop == NONE ? NONE : legs.legOf(hop));
+                close(hop == NONE ? NONE : legs.legOf[hop]);
             }
-            node = graph.target(step);
+            node = graph.target[step];
         }
     }
 
     /** Takes blocks that the leg, or a part of it, would suit. */
     private void takeSuited(int leg) {
-        int last = legs.lastHop(leg);
+        int last = legs.lastHop[leg];
         int boarding = leg + (rng.chance(0.7) ? 0 : rng.below(last - leg + 1));
         int leaving = last - (rng.chance(0.7) ? 0 : rng.below(last - boarding + 1));
-        candidates.addAt(legs.tail(boarding));
-        candidates.addAt(legs.head(leaving));
-        candidates.takeSuited(legs.tail(boarding), legs.head(leaving), 2 + rng.below(6));
+        candidates.addAt(legs.tail[boarding]);
+        candidates.addAt(legs.head[leaving]);
+        candidates.takeSuited(legs.tail[boarding], legs.head[leaving], 2 + rng.below(6));
     }
 
     private int someLegFrom(int station) {
         int hop = legs.departures.pick(station, rng);
-        return hop != NONE && legs.legOf(hop) == hop ? hop : NONE;
+        return hop != NONE && legs.legOf[hop] == hop ? hop : NONE;
     }
 
     private int someLegTo(int station) {
         int hop = legs.arrivals.pick(station, rng);
-        return hop == NONE ? NONE : legs.legOf(hop);
+        return hop == NONE ? NONE : legs.legOf[hop];
     }
 
     private int someLegBack(int leg) {
-        int back = Network.opposite(legs.direction(leg));
+        int back = Network.opposite(legs.direction[leg]);
         int station = legs.end(leg);
         int chosen = NONE;
         int found = 0;
         for (int i = 0; i < legs.departures.size(station); i++) {
-            int other = legs.legOf(legs.departures.get(station, i));
-            chosen = legs.direction(other) == back && rng.below(++found) == 0 ? other : chosen;
+            int other = legs.legOf[legs.departures.get(station, i)];
+            chosen = legs.direction[other] == back && rng.below(++found) == 0 ? other : chosen;
         }
         return chosen;
     }

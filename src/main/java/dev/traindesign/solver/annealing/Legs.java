@@ -15,21 +15,32 @@ final class Legs {
     /** By station, the last hops of the legs that end there. */
     final IntLists arrivals;
 
+    /** By direction, a hash of the set of links on its paths that can take no more trains; 0 if there are none. */
+    final long[] fullLinks;
+
+    /** By hop. */
+    int[] arc = {};
+
+    int[] tail = {};
+    int[] head = {};
+    int[] legOf = {};
+
+    /** One car over the hop. */
+    long[] carTravel = {};
+
+    /** By leg. */
+    int[] lastHop = {};
+
+    int[] direction = {};
+
     private final Problem problem;
     private final Network network;
     private final IntLists releasedByLength;
     private final int[] spareTrains;
-    private int[] arc = {};
-    private int[] head = {};
-    private long[] carTravel = {};
-    private int[] legOf = {};
-    private int[] lastHop = {};
-    private int[] direction = {};
     private boolean[] open = {};
     private boolean[] pinned = {};
     private int hopCount;
     private long cost;
-    private long fullLinks = 1;
 
     Legs(Problem problem) {
         this.problem = problem;
@@ -38,6 +49,7 @@ final class Legs {
         arrivals = new IntLists(network.stationCount());
         releasedByLength = new IntLists(network.stationCount());
         spareTrains = new int[network.arcCount()];
+        fullLinks = new long[problem.paths.directionCount()];
         for (int each = 0; each < network.arcCount(); each++) {
             spareTrains[problem.limitOf(each)] = network.maxTrains(each);
         }
@@ -45,6 +57,7 @@ final class Legs {
 
     void grow(int capacity) {
         arc = Arrays.copyOf(arc, capacity);
+        tail = Arrays.copyOf(tail, capacity);
         head = Arrays.copyOf(head, capacity);
         carTravel = Arrays.copyOf(carTravel, capacity);
         legOf = Arrays.copyOf(legOf, capacity);
@@ -62,13 +75,16 @@ final class Legs {
         } else {
             hopCount += path.size();
         }
-        for (int i = 0; i < path.size(); i++) {
-            arc[leg + i] = path.get(i);
-            head[leg + i] = network.head(path.get(i));
-            carTravel[leg + i] = problem.prices.carTravel(path.get(i));
+        int length = path.size();
+        for (int i = 0; i < length; i++) {
+            int each = path.get(i);
+            arc[leg + i] = each;
+            tail[leg + i] = network.tail(each);
+            head[leg + i] = network.head(each);
+            carTravel[leg + i] = problem.prices.carTravel(each);
             legOf[leg + i] = leg;
         }
-        lastHop[leg] = leg + path.size() - 1;
+        lastHop[leg] = leg + length - 1;
         direction[leg] = legDirection;
         pinned[leg] = false;
         return leg;
@@ -81,7 +97,7 @@ final class Legs {
     void open(int leg) {
         open[leg] = true;
         for (int hop = leg; hop < hopsEnd(leg); hop++) {
-            departures.add(tail(hop), hop);
+            departures.add(tail[hop], hop);
             changeSpareTrains(arc[hop], -1);
             cost += problem.prices.trainTravel(arc[hop]);
         }
@@ -91,7 +107,7 @@ final class Legs {
     void close(int leg) {
         open[leg] = false;
         for (int hop = leg; hop < hopsEnd(leg); hop++) {
-            departures.remove(tail(hop), hop);
+            departures.remove(tail[hop], hop);
             changeSpareTrains(arc[hop], 1);
             cost -= problem.prices.trainTravel(arc[hop]);
         }
@@ -126,13 +142,19 @@ final class Legs {
         boolean wasFull = spareTrains[limit] <= 0;
         spareTrains[limit] += by;
         if (wasFull != (spareTrains[limit] <= 0)) {
-            fullLinks ^= Rng.mix(limit + 1L);
+            toggleFull(someArc);
+            if (problem.limitOf(Network.opposite(someArc)) == limit) {
+                toggleFull(Network.opposite(someArc));
+            }
         }
     }
 
-    /** A hash of the set of links that can take no more trains. */
-    long fullLinks() {
-        return fullLinks;
+    private void toggleFull(int someArc) {
+        LegGraph graph = problem.legGraph;
+        long hash = Rng.mix(someArc + 1L);
+        for (int i = 0; i < graph.steps.size(someArc); i++) {
+            fullLinks[graph.direction[graph.source[graph.steps.get(someArc, i)]]] ^= hash;
+        }
     }
 
     /** Fills the path with the leg's arcs. */
@@ -147,42 +169,13 @@ final class Legs {
         return hopCount;
     }
 
-    int arc(int hop) {
-        return arc[hop];
-    }
-
-    int tail(int hop) {
-        return network.tail(arc[hop]);
-    }
-
-    int head(int hop) {
-        return head[hop];
-    }
-
-    /** One car over the hop. */
-    long carTravel(int hop) {
-        return carTravel[hop];
-    }
-
-    int legOf(int hop) {
-        return legOf[hop];
-    }
-
-    int lastHop(int leg) {
-        return lastHop[leg];
-    }
-
     /** One past the last hop. A loop up to and including the last makes the JIT compiler start over. */
     int hopsEnd(int leg) {
         return lastHop[leg] + 1;
     }
 
-    int direction(int leg) {
-        return direction[leg];
-    }
-
     int end(int leg) {
-        return head(lastHop[leg]);
+        return head[lastHop[leg]];
     }
 
     long cost() {

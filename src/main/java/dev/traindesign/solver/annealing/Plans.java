@@ -55,7 +55,7 @@ final class Plans {
             if (pinned) {
                 draft.legs.pin(leg);
             }
-            IntStream.rangeClosed(leg, draft.legs.lastHop(leg)).forEach(hops::add);
+            IntStream.rangeClosed(leg, draft.legs.lastHop[leg]).forEach(hops::add);
         }
         return hops;
     }

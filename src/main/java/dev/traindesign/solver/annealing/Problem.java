@@ -45,13 +45,13 @@ final class Problem {
         maxWorkEvents = limits.workEventsPerTrain();
         limitShift = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION ? 0 : 1;
         legTravel = new long[paths.directionCount()];
-        for (int direction = 0; direction < legTravel.length; direction++) {
-            legTravel[direction] = priceOnePath(direction);
+        for (int direction = 0; direction < legTravel.length; direction += 2) {
+            legTravel[direction] = legTravel[direction + 1] = priceOnePath(direction);
         }
         blocksAt = new IntLists(network.stationCount());
         for (int block = 0; block < demand.count(); block++) {
-            int origin = demand.origin(block);
-            int destination = demand.destination(block);
+            int origin = demand.origin[block];
+            int destination = demand.destination[block];
             if (origin != destination && canLeave(block, origin) && canLeave(block, destination)) {
                 blocks.add(block);
                 blocksAt.add(origin, block);
@@ -68,7 +68,7 @@ final class Problem {
                 prices,
                 new LegGraph(network, paths),
                 new CarDistances(network, paths, prices),
-                Demand.of(network, prices));
+                new Demand(network, prices));
     }
 
     /** The same railroad with other blocks to carry. */
@@ -87,10 +87,10 @@ final class Problem {
 
     private long priceOnePath(int direction) {
         long price = 0;
-        for (int node = legGraph.startNode(direction);
-                node < legGraph.endNode(direction);
-                node = legGraph.target(legGraph.firstStep(node))) {
-            price += prices.trainTravel(legGraph.arc(legGraph.firstStep(node)));
+        for (int node = legGraph.startNode[direction];
+                node < legGraph.endNode[direction];
+                node = legGraph.target[legGraph.firstStep[node]]) {
+            price += prices.trainTravel(legGraph.arc[legGraph.firstStep[node]]);
         }
         return price;
     }
@@ -118,10 +118,10 @@ final class Problem {
 
     /** The least that a block can cost: its car miles on the shortest way, or missing it. */
     long leastCost(int block) {
-        CarDistances.Table table = distances.to(demand.destination(block));
-        int origin = demand.origin(block);
+        CarDistances.Table table = distances.to(demand.destination[block]);
+        int origin = demand.origin[block];
         return table.reaches(origin)
-                ? Math.min(demand.missed(block), table.cost(origin, demand.cars(block)))
-                : demand.missed(block);
+                ? Math.min(demand.missed[block], table.cost(origin, demand.cars[block]))
+                : demand.missed[block];
     }
 }

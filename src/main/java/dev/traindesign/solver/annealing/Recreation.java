@@ -58,7 +58,7 @@ final class Recreation {
     void insertAlone(int block) {
         bench.clear();
         bench.take(block);
-        if (router.insert(block, problem.demand.missed(block), true) && draft.excess() > 0) {
+        if (router.insert(block, problem.demand.missed[block], true) && draft.excess() > 0) {
             bench.touchItinerary(block);
             rechain();
         }
@@ -72,7 +72,13 @@ final class Recreation {
             }
         }
         emptyRuns.rebalance();
-        rechain();
+        // Nearly all that relinking saves is found at the trains' ends.
+        for (int i = 0; i < bench.touchedLegs.size(); i++) {
+            int leg = bench.touchedLegs.get(i);
+            if (draft.legs.isOpen(leg) && draft.trains.next[draft.legs.lastHop[leg]] == Trains.NONE) {
+                relinker.improveAfter(leg);
+            }
+        }
     }
 
     /** Takes off the blocks that swap too often, and one from each train that is over a limit. */
@@ -85,8 +91,8 @@ final class Recreation {
         }
         for (int i = 0; i < bench.touchedLegs.size() && draft.trains.excess() > 0; i++) {
             int leg = bench.touchedLegs.get(i);
-            if (draft.legs.isOpen(leg) && draft.trains.excessOf(draft.trains.trainOf(leg)) > 0) {
-                eject(someBlockOn(draft.trains.trainOf(leg)));
+            if (draft.legs.isOpen(leg) && draft.trains.excessOf[draft.trains.trainOf[leg]] > 0) {
+                eject(someBlockOn(draft.trains.trainOf[leg]));
             }
         }
     }
@@ -99,7 +105,7 @@ final class Recreation {
     private int someBlockOn(int train) {
         int chosen = Trains.NONE;
         int seen = 0;
-        for (int hop = train; hop != Trains.NONE; hop = draft.trains.next(hop)) {
+        for (int hop = train; hop != Trains.NONE; hop = draft.trains.next[hop]) {
             int block = draft.itineraries.aboard.pick(hop, rng);
             if (block != Trains.NONE && rng.below(++seen) == 0) {
                 chosen = block;
@@ -114,7 +120,7 @@ final class Recreation {
         for (int i = 0; i < order.size(); i++) {
             int block = order.get(i);
             leastCost[block] = problem.leastCost(block);
-            toBeSaved += problem.demand.missed(block) - leastCost[block];
+            toBeSaved += problem.demand.missed[block] - leastCost[block];
         }
         for (int i = 0; i < order.size(); i++) {
             int block = order.get(i);
@@ -126,7 +132,7 @@ final class Recreation {
             if (allowance < 0) {
                 return false;
             }
-            long missed = problem.demand.missed(block);
+            long missed = problem.demand.missed[block];
             if (router.insert(block, Math.min(missed, leastCost[block] + allowance), false)) {
                 bench.touchItinerary(block);
             } else if (missed > leastCost[block] + allowance) {
@@ -168,7 +174,7 @@ final class Recreation {
         if (rng.chance(0.5)) {
             for (int i = 1; i < order.size(); i++) {
                 for (int j = i;
-                        j > 0 && problem.demand.cars(order.get(j)) > problem.demand.cars(order.get(j - 1));
+                        j > 0 && problem.demand.cars[order.get(j)] > problem.demand.cars[order.get(j - 1)];
                         j--) {
                     order.swap(j, j - 1);
                 }

@@ -22,7 +22,7 @@ final class Regions {
             traffic[station] = draft.problem.blocksAt.size(station);
         }
         for (int hop = 0; hop < draft.legs.hopCount(); hop++) {
-            traffic[draft.legs.tail(hop)] += draft.itineraries.aboard.size(hop);
+            traffic[draft.legs.tail[hop]] += draft.itineraries.aboard.size(hop);
         }
         divide(IntStream.range(0, stations).toArray(), 0, count);
     }
@@ -56,7 +56,7 @@ final class Regions {
 
     /** A train belongs where it starts. */
     int ofHop(int hop) {
-        return ofStation[draft.legs.tail(draft.trains.trainOf(hop))];
+        return ofStation[draft.legs.tail[draft.trains.trainOf[hop]]];
     }
 
     /** The region that may use what room an arc's link has left. */

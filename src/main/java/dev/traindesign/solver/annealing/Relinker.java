@@ -33,31 +33,22 @@ final class Relinker {
     boolean tryAt(int station, long allowance) {
         int hop = legs.arrivals.pick(station, rng);
         int leg = legs.departures.pick(station, rng);
-        if (hop == NONE || leg == NONE || legs.legOf(leg) != leg || legs.isPinned(hop)) {
+        if (hop == NONE || leg == NONE || legs.legOf[leg] != leg || legs.isPinned(hop)) {
             return false;
         }
-        if (trains.next(hop) == NONE && trains.trainOf(hop) == leg) {
+        if (trains.next[hop] == NONE && trains.trainOf[hop] == leg) {
             return rotate(leg, hop, allowance);
         }
         bestChange = allowance;
         bestHop = NONE;
-        consider(hop, trains.next(hop) == leg ? NONE : leg);
+        consider(hop, trains.next[hop] == leg ? NONE : leg);
         return applyBest(allowance);
     }
 
     /** Makes the best change at each end of the leg, if it pays. */
     void improveAround(int leg) {
-        if (legs.isPinned(leg)) {
-            return;
-        }
-        // Where a train runs through without a stop, there is nothing to save.
-        if (trains.haltsAfter(legs.lastHop(leg))) {
-            bestChange = 0;
-            bestHop = NONE;
-            considerAfter(legs.lastHop(leg));
-            applyBest(0);
-        }
-        if (trains.haltsBefore(leg)) {
+        improveAfter(leg);
+        if (!legs.isPinned(leg) && trains.haltsBefore(leg)) {
             bestChange = 0;
             bestHop = NONE;
             considerBefore(leg);
@@ -65,13 +56,23 @@ final class Relinker {
         }
     }
 
-    /** Makes the best change anywhere on the hop's train, for as long as that train is over a limit and one pays. */
-    void relieve(int someHop) {
-        while (!legs.isPinned(someHop) && trains.excessOf(trains.trainOf(someHop)) > 0) {
+    void improveAfter(int leg) {
+        // Where a train runs through without a stop, there is nothing to save.
+        if (!legs.isPinned(leg) && trains.haltsAfter(legs.lastHop[leg])) {
             bestChange = 0;
             bestHop = NONE;
-            for (int leg = trains.trainOf(someHop); leg != NONE; leg = trains.next(legs.lastHop(leg))) {
-                considerAfter(legs.lastHop(leg));
+            considerAfter(legs.lastHop[leg]);
+            applyBest(0);
+        }
+    }
+
+    /** Makes the best change anywhere on the hop's train, for as long as that train is over a limit and one pays. */
+    void relieve(int someHop) {
+        while (!legs.isPinned(someHop) && trains.excessOf[trains.trainOf[someHop]] > 0) {
+            bestChange = 0;
+            bestHop = NONE;
+            for (int leg = trains.trainOf[someHop]; leg != NONE; leg = trains.next[legs.lastHop[leg]]) {
+                considerAfter(legs.lastHop[leg]);
                 considerBefore(leg);
             }
             if (!applyBest(0)) {
@@ -85,7 +86,7 @@ final class Relinker {
         for (int i = 1; i < itineraries.hops.size(block) && itineraries.excessOf(block) > 0; i++) {
             int hop = itineraries.hops.get(block, i - 1);
             int leg = itineraries.hops.get(block, i);
-            if (trains.next(hop) != leg && legs.canChain(hop, leg)) {
+            if (trains.next[hop] != leg && legs.canChain(hop, leg)) {
                 int mark = draft.mark();
                 long before = objective();
                 relink(hop, leg);
@@ -96,20 +97,20 @@ final class Relinker {
     }
 
     private void considerAfter(int hop) {
-        int station = legs.head(hop);
-        for (int i = 0; i < legs.departures.size(station); i++) {
+        int station = legs.head[hop];
+        for (int i = 0; i < legs.departures.sizes[station]; i++) {
             int leg = legs.departures.get(station, i);
-            if (legs.legOf(leg) == leg) {
-                consider(hop, trains.next(hop) == leg ? NONE : leg);
+            if (legs.legOf[leg] == leg) {
+                consider(hop, trains.next[hop] == leg ? NONE : leg);
             }
         }
     }
 
     private void considerBefore(int leg) {
-        int station = legs.tail(leg);
-        for (int i = 0; i < legs.arrivals.size(station); i++) {
+        int station = legs.tail[leg];
+        for (int i = 0; i < legs.arrivals.sizes[station]; i++) {
             int hop = legs.arrivals.get(station, i);
-            if (trains.next(hop) != leg && !legs.isPinned(hop)) {
+            if (trains.next[hop] != leg && !legs.isPinned(hop)) {
                 consider(hop, leg);
             }
         }
@@ -117,15 +118,15 @@ final class Relinker {
 
     /** Prices running on from the hop over the leg (or ending there), without changing anything. */
     private void consider(int hop, int leg) {
-        int train = trains.trainOf(hop);
-        if (leg != NONE && (trains.trainOf(leg) == train || legs.isPinned(leg))) {
+        int train = trains.trainOf[hop];
+        if (leg != NONE && (trains.trainOf[leg] == train || legs.isPinned(leg))) {
             return;
         }
-        int leftLeg = trains.next(hop);
-        int leftHop = leg == NONE ? NONE : trains.previous(leg);
+        int leftLeg = trains.next[hop];
+        int leftHop = leg == NONE ? NONE : trains.previous[leg];
         long leftSaving = saving(leftHop, leftLeg);
         long change = saving(hop, leftLeg) + saving(leftHop, leg) - saving(hop, leg);
-        change += priceOfBreaking(train) + (leg == NONE ? 0 : priceOfBreaking(trains.trainOf(leg)));
+        change += priceOfBreaking(train) + (leg == NONE ? 0 : priceOfBreaking(trains.trainOf[leg]));
         if (change - Math.max(0, leftSaving) >= bestChange) {
             return;
         }
@@ -145,7 +146,7 @@ final class Relinker {
 
     /** A train that is broken up takes its excess with it, and is no longer an earlier train. */
     private long priceOfBreaking(int train) {
-        return draft.kept.priceOfAltering(train) - penalty * trains.excessOf(train);
+        return draft.kept.priceOfAltering(train) - penalty * trains.excessOf[train];
     }
 
     /** What running on from the hop over the leg saves against ending one train and starting another. */
@@ -155,12 +156,12 @@ final class Relinker {
         }
         int through = itineraries.ridingThrough(hop, leg);
         return trains.startPrice()
-                + through * (prices.swap(legs.tail(leg)) + trains.ridePrice())
+                + through * (prices.swap(legs.tail[leg]) + trains.ridePrice())
                 - (stops(hop, leg, through) ? trains.workEventPrice() : 0);
     }
 
     private boolean stops(int hop, int leg, int through) {
-        return itineraries.aboard.size(hop) > through || itineraries.aboard.size(leg) > through;
+        return itineraries.aboard.sizes[hop] > through || itineraries.aboard.sizes[leg] > through;
     }
 
     /** The excess of a train made of one train up to the hop and another from the leg on. Either may be absent. */
@@ -180,7 +181,7 @@ final class Relinker {
             rides -= through;
             events += stops(hop, leg, through) ? 1 : 0;
         }
-        return trains.excessOf(rides, events);
+        return trains.excessWith(rides, events);
     }
 
     /** The price so far left out the swap limit and part of the change penalty, so the draft has the last word. */
@@ -195,8 +196,8 @@ final class Relinker {
     }
 
     void relink(int hop, int leg) {
-        int leftLeg = trains.next(hop);
-        int leftHop = leg == NONE ? NONE : trains.previous(leg);
+        int leftLeg = trains.next[hop];
+        int leftHop = leg == NONE ? NONE : trains.previous[leg];
         if (leftLeg != NONE) {
             draft.unlink(hop);
         }
@@ -218,10 +219,10 @@ final class Relinker {
     private boolean rotate(int train, int lastHop, long allowance) {
         int cut = NONE;
         int seen = 0;
-        for (int hop = legs.lastHop(train); hop != lastHop; hop = legs.lastHop(trains.next(hop))) {
+        for (int hop = legs.lastHop[train]; hop != lastHop; hop = legs.lastHop[trains.next[hop]]) {
             cut = rng.below(++seen) == 0 ? hop : cut;
         }
-        if (saving(cut, trains.next(cut)) - saving(lastHop, train) >= allowance + penalty * trains.excessOf(train)) {
+        if (saving(cut, trains.next[cut]) - saving(lastHop, train) >= allowance + penalty * trains.excessOf[train]) {
             return false;
         }
         int mark = draft.mark();

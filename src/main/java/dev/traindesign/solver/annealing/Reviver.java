@@ -41,7 +41,7 @@ final class Reviver implements Ruiner {
             isolate(chosen.get(i));
         }
         for (int i = 1; i < chosen.size(); i++) {
-            draft.link(legs.lastHop(chosen.get(i - 1)), chosen.get(i));
+            draft.link(legs.lastHop[chosen.get(i - 1)], chosen.get(i));
         }
         candidates.takeSome(Integer.MAX_VALUE);
         candidates.addAt(station);
@@ -59,7 +59,7 @@ final class Reviver implements Ruiner {
             if (legs.isOpen(leg)
                     && legs.runsOver(leg, wanted.arcs())
                     && !legs.isPinned(leg)
-                    && draft.kept.priceOfAltering(trains.trainOf(leg)) == 0
+                    && draft.kept.priceOfAltering(trains.trainOf[leg]) == 0
                     && !chosen.contains(leg)
                     && rng.below(++seen) == 0) {
                 found = leg;

@@ -29,8 +29,8 @@ final class Share {
         IntList scratch = new IntList();
         for (int leg = 0; leg < hops.length; leg++) {
             if (whole.legs.isOpen(leg) && regions.ofHop(leg) != region) {
-                draft.balances.count(whole.legs.direction(leg), 1);
-            } else if (whole.legs.isOpen(leg) && whole.trains.trainOf(leg) == leg) {
+                draft.balances.count(whole.legs.direction[leg], 1);
+            } else if (whole.legs.isOpen(leg) && whole.trains.trainOf[leg] == leg) {
                 copyTrain(whole, leg, draft, hops, scratch);
             }
         }
@@ -44,7 +44,7 @@ final class Share {
                         hops[whole.itineraries.hops.get(stretches.get(stretch).block(), i)]);
             }
             // A stretch that ends where it began is dropped.
-            if (!scratch.isEmpty() && problem.demand.origin(stretch) != problem.demand.destination(stretch)) {
+            if (!scratch.isEmpty() && problem.demand.origin[stretch] != problem.demand.destination[stretch]) {
                 draft.insert(stretch, scratch);
             }
         }
@@ -55,21 +55,21 @@ final class Share {
     private void findStretches(Draft whole, int block, Regions regions, int region) {
         Demand demand = whole.problem.demand;
         IntLists hops = whole.itineraries.hops;
-        if (hops.size(block) == 0 && regions.ofStation(demand.origin(block)) == region) {
+        if (hops.size(block) == 0 && regions.ofStation(demand.origin[block]) == region) {
             add(
-                    new Demand.Stretch(block, demand.origin(block), demand.destination(block), demand.maxSwaps(block)),
+                    new Demand.Stretch(block, demand.origin[block], demand.destination[block], demand.maxSwaps[block]),
                     0,
                     0);
         }
         for (int first = 0, end = 1; first < hops.size(block); first = end++) {
             int owner = regions.ofHop(hops.get(block, first));
-            int swaps = first == 0 ? demand.maxSwaps(block) - whole.itineraries.swaps(block) : 0;
+            int swaps = first == 0 ? demand.maxSwaps[block] - whole.itineraries.swaps(block) : 0;
             for (; end < hops.size(block) && regions.ofHop(hops.get(block, end)) == owner; end++) {
-                swaps += whole.trains.next(hops.get(block, end - 1)) == hops.get(block, end) ? 0 : 1;
+                swaps += whole.trains.next[hops.get(block, end - 1)] == hops.get(block, end) ? 0 : 1;
             }
             if (owner == region) {
-                int from = whole.legs.tail(hops.get(block, first));
-                add(new Demand.Stretch(block, from, whole.legs.head(hops.get(block, end - 1)), swaps), first, end);
+                int from = whole.legs.tail[hops.get(block, first)];
+                add(new Demand.Stretch(block, from, whole.legs.head[hops.get(block, end - 1)], swaps), first, end);
             }
         }
     }
@@ -82,14 +82,14 @@ final class Share {
 
     /** Notes the numbers that the train's hops get in the copy. */
     private static void copyTrain(Draft from, int train, Draft to, int[] hops, IntList path) {
-        for (int leg = train; leg != Trains.NONE; leg = from.trains.next(from.legs.lastHop(leg))) {
+        for (int leg = train; leg != Trains.NONE; leg = from.trains.next[from.legs.lastHop[leg]]) {
             from.legs.pathOf(leg, path);
-            int copy = to.open(from.legs.direction(leg), path);
+            int copy = to.open(from.legs.direction[leg], path);
             for (int i = 0; i < path.size(); i++) {
                 hops[leg + i] = copy + i;
             }
             if (leg != train) {
-                to.link(hops[from.trains.previous(leg)], copy);
+                to.link(hops[from.trains.previous[leg]], copy);
             }
             if (from.legs.isPinned(leg)) {
                 to.legs.pin(copy);
@@ -105,7 +105,7 @@ final class Share {
         for (Share share : shares) {
             int[] hops = new int[share.draft.legs.hopCount()];
             for (int leg = 0; leg < hops.length; leg++) {
-                if (share.draft.legs.isOpen(leg) && share.draft.trains.trainOf(leg) == leg) {
+                if (share.draft.legs.isOpen(leg) && share.draft.trains.trainOf[leg] == leg) {
                     copyTrain(share.draft, leg, whole, hops, scratch);
                 }
             }

@@ -27,18 +27,18 @@ final class Snapshot {
         IntList starts = new IntList();
         IntList allDirections = new IntList();
         for (int train = 0; train < legs.hopCount(); train++) {
-            if (!legs.isOpen(train) || draft.trains.previous(train) != Trains.NONE) {
+            if (!legs.isOpen(train) || draft.trains.previous[train] != Trains.NONE) {
                 continue;
             }
             startsTrain.set(starts.size());
-            for (int hop = train; hop != Trains.NONE; hop = draft.trains.next(hop)) {
-                if (legs.legOf(hop) == hop) {
+            for (int hop = train; hop != Trains.NONE; hop = draft.trains.next[hop]) {
+                if (legs.legOf[hop] == hop) {
                     pinned.set(starts.size(), legs.isPinned(hop));
                     starts.add(allArcs.size());
-                    allDirections.add(legs.direction(hop));
+                    allDirections.add(legs.direction[hop]);
                 }
                 numbers[hop] = allArcs.size();
-                allArcs.add(legs.arc(hop));
+                allArcs.add(legs.arc[hop]);
             }
         }
         starts.add(allArcs.size());
@@ -48,7 +48,7 @@ final class Snapshot {
         itineraryStarts = new int[draft.problem.demand.count() + 1];
         IntList hops = new IntList();
         for (int block = 0; block + 1 < itineraryStarts.length; block++) {
-            for (int i = 0; i < draft.itineraries.hops.size(block); i++) {
+            for (int i = 0; i < draft.itineraries.hops.sizes[block]; i++) {
                 hops.add(numbers[draft.itineraries.hops.get(block, i)]);
             }
             itineraryStarts[block + 1] = hops.size();

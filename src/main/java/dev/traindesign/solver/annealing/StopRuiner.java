@@ -44,15 +44,15 @@ final class StopRuiner implements Ruiner {
     private void clearNextStop(int from) {
         int hop = from;
         while (!trains.haltsAfter(hop)) {
-            hop = trains.next(hop);
+            hop = trains.next[hop];
         }
-        if (trains.next(hop) == NONE) {
+        if (trains.next[hop] == NONE) {
             candidates.addAboard(hop);
             candidates.takeSome(Integer.MAX_VALUE);
         } else {
-            takeUnlessThrough(hop, trains.next(hop));
+            takeUnlessThrough(hop, trains.next[hop]);
         }
-        candidates.addAt(legs.head(hop));
+        candidates.addAt(legs.head[hop]);
     }
 
     /** Mostly a hop that brings one of this hop's blocks. */
@@ -67,11 +67,11 @@ final class StopRuiner implements Ruiner {
         if (hop == NONE || !legs.canChain(hop, leg)) {
             return false;
         }
-        bench.touchHop(trains.next(hop));
-        bench.touchHop(trains.previous(leg));
+        bench.touchHop(trains.next[hop]);
+        bench.touchHop(trains.previous[leg]);
         bench.touchHop(hop);
         bench.touchHop(leg);
-        if (trains.next(hop) != leg) {
+        if (trains.next[hop] != leg) {
             relinker.relink(hop, leg);
         }
         return true;

@@ -11,6 +11,7 @@ final class Tariff {
     private final Balances balances;
     private final IntSet barred = new IntSet();
     private boolean opens = true;
+    private boolean allowsTurningAway = true;
     private double travelShare = 1;
     private double imbalanceShare = 1;
     private long excessPrice = PROHIBITIVE;
@@ -26,6 +27,7 @@ final class Tariff {
         excessPrice = newExcessPrice;
         barred.clear();
         opens = true;
+        allowsTurningAway = true;
     }
 
     void prohibitExcess() {
@@ -60,6 +62,15 @@ final class Tariff {
     /** Keeps a move to the legs that run, which makes its searches much shorter. */
     void barAll() {
         opens = false;
+    }
+
+    /** Lets a block board a train, or open a leg, only toward its destination. That leaves out most of a search. */
+    void barTurningAway() {
+        allowsTurningAway = false;
+    }
+
+    boolean allowsTurningAway() {
+        return allowsTurningAway;
     }
 
     boolean opens() {

@@ -10,16 +10,23 @@ import java.util.Arrays;
 final class Trains {
     static final int NONE = -1;
 
+    /** By hop. */
+    int[] next = {};
+
+    int[] previous = {};
+    int[] trainOf = {};
+    int[] setOuts = {};
+
+    /** By train. */
+    int[] rides = {};
+
+    int[] workEvents = {};
+    int[] excessOf = {};
+
     private final int maxRides;
     private final int maxWorkEvents;
     private final Prices prices;
-    private int[] next = {};
-    private int[] previous = {};
-    private int[] trainOf = {};
     private int[] pickups = {};
-    private int[] setOuts = {};
-    private int[] rides = {};
-    private int[] workEvents = {};
     private int count;
     private int workEventCount;
     private int rideCount;
@@ -43,6 +50,7 @@ final class Trains {
         setOuts = Arrays.copyOf(setOuts, capacity);
         rides = Arrays.copyOf(rides, capacity);
         workEvents = Arrays.copyOf(workEvents, capacity);
+        excessOf = Arrays.copyOf(excessOf, capacity);
     }
 
     /** Adds an empty train of one leg. */
@@ -111,12 +119,13 @@ final class Trains {
     }
 
     private void adjust(int train, int moreRides, int moreEvents) {
-        excess -= excessOf(train);
         rides[train] += moreRides;
         workEvents[train] += moreEvents;
         workEventCount += moreEvents;
         rideCount += moreRides;
-        excess += excessOf(train);
+        excess -= excessOf[train];
+        excessOf[train] = excessWith(rides[train], workEvents[train]);
+        excess += excessOf[train];
     }
 
     /** Whether a pickup at the hop's tail adds no work event. */
@@ -175,36 +184,8 @@ final class Trains {
         return hop;
     }
 
-    int excessOf(int train) {
-        return excessOf(rides[train], workEvents[train]);
-    }
-
-    int excessOf(int someRides, int someWorkEvents) {
+    int excessWith(int someRides, int someWorkEvents) {
         return Math.max(0, someRides - maxRides) + Math.max(0, someWorkEvents - maxWorkEvents);
-    }
-
-    int setOuts(int hop) {
-        return setOuts[hop];
-    }
-
-    int next(int hop) {
-        return next[hop];
-    }
-
-    int previous(int hop) {
-        return previous[hop];
-    }
-
-    int trainOf(int hop) {
-        return trainOf[hop];
-    }
-
-    int rides(int train) {
-        return rides[train];
-    }
-
-    int workEvents(int train) {
-        return workEvents[train];
     }
 
     int count() {

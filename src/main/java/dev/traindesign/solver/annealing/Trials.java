@@ -89,7 +89,7 @@ final class Trials {
         IntSet touched = annealer.bench.touchedLegs;
         for (int i = 0; i < touched.size(); i++) {
             if (i < 3 || !draft.legs.isOpen(touched.get(i))) {
-                annealer.focus.add(draft.legs.tail(touched.get(i)));
+                annealer.focus.add(draft.legs.tail[touched.get(i)]);
                 annealer.focus.add(draft.legs.end(touched.get(i)));
             }
         }

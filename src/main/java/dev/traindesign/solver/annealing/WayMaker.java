@@ -34,7 +34,7 @@ final class WayMaker implements Ruiner {
     @Override
     public void apply(Ruin ruin, int origin, int unused) {
         int block = bench.urgent();
-        CarDistances.Table remaining = problem.distances.to(demand.destination(block));
+        CarDistances.Table remaining = problem.distances.to(demand.destination[block]);
         boolean onlyFullLinks = rng.chance(0.7);
         for (int arc = nextArc(origin, remaining); arc != NONE; arc = nextArc(network.head(arc), remaining)) {
             if (!hasRoom(block, arc) && (legs.spareTrains(arc) <= 0 || (!onlyFullLinks && rng.chance(0.5)))) {
@@ -42,7 +42,7 @@ final class WayMaker implements Ruiner {
             }
         }
         if (bench.blocks.size() == 1) {
-            candidates.addAt(rng.chance(0.5) ? origin : demand.destination(block));
+            candidates.addAt(rng.chance(0.5) ? origin : demand.destination[block]);
         }
     }
 
@@ -69,7 +69,7 @@ final class WayMaker implements Ruiner {
         int station = network.tail(arc);
         for (int i = 0; i < legs.departures.size(station); i++) {
             int hop = legs.departures.get(station, i);
-            if (legs.arc(hop) == arc && itineraries.hasRoom(hop, demand.feet(block), demand.tons(block))) {
+            if (legs.arc[hop] == arc && itineraries.hasRoom(hop, demand.feet[block], demand.tons[block])) {
                 return true;
             }
         }
@@ -85,11 +85,11 @@ final class WayMaker implements Ruiner {
             int rival = problem.limitOf(back) == problem.limitOf(arc) ? legs.someHopOver(back, rng) : hop;
             if (rival != NONE) {
                 candidates.addOn(back);
-                bench.close(legs.legOf(rival));
+                bench.close(legs.legOf[rival]);
             }
             return;
         }
-        while (itineraries.aboard.size(hop) > 0 && !itineraries.hasRoom(hop, demand.feet(block), demand.tons(block))) {
+        while (itineraries.aboard.size(hop) > 0 && !itineraries.hasRoom(hop, demand.feet[block], demand.tons[block])) {
             bench.take(itineraries.aboard.pick(hop, rng));
         }
     }

@@ -46,7 +46,7 @@ final class Workbench {
 
     void touchItinerary(int block) {
         for (int i = 0; i < itineraries.hops.size(block); i++) {
-            touchedLegs.add(legs.legOf(itineraries.hops.get(block, i)));
+            touchedLegs.add(legs.legOf[itineraries.hops.get(block, i)]);
         }
     }
 
@@ -77,13 +77,13 @@ final class Workbench {
 
     void touchAround(int leg) {
         touchedLegs.add(leg);
-        touchHop(draft.trains.previous(leg));
-        touchHop(draft.trains.next(legs.lastHop(leg)));
+        touchHop(draft.trains.previous[leg]);
+        touchHop(draft.trains.next[legs.lastHop[leg]]);
     }
 
     void touchHop(int hop) {
         if (hop != Trains.NONE) {
-            touchedLegs.add(legs.legOf(hop));
+            touchedLegs.add(legs.legOf[hop]);
         }
     }
 }

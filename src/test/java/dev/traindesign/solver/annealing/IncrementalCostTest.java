@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.traindesign.model.Plan;
 import dev.traindesign.solver.Rng;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class IncrementalCostTest {
@@ -58,14 +59,25 @@ class IncrementalCostTest {
             for (int move = 0; move < 40; move++) {
                 annealer.move(rig.setting.scale().leg());
                 annealer.draft.commit();
-                LegPaths fresh = new LegPaths(annealer.draft, new Rng(1));
-                for (int node = 0; node < rig.setting.problem().legGraph.nodeCount(); node++) {
-                    assertThat(remembered.isPassable(node)).isEqualTo(fresh.isPassable(node));
-                    closed += fresh.isPassable(node) ? 0 : 1;
+                LegGraph graph = rig.setting.problem().legGraph;
+                for (int node = 0; node < graph.nodeCount(); node++) {
+                    int direction = graph.direction[node];
+                    boolean passable = hasRoomBetween(graph.startNode[direction], node, annealer.draft)
+                            && hasRoomBetween(node, graph.endNode[direction], annealer.draft);
+                    assertThat(remembered.isPassable(node)).isEqualTo(passable);
+                    closed += passable ? 0 : 1;
                 }
             }
         }
         assertThat(closed).as("nodes behind a full link").isGreaterThan(100);
+    }
+
+    private static boolean hasRoomBetween(int from, int to, Draft draft) {
+        LegGraph graph = draft.problem.legGraph;
+        return from == to
+                || IntStream.range(graph.firstStep[from], graph.firstStep[from + 1])
+                        .anyMatch(step -> draft.legs.spareTrains(graph.arc[step]) > 0
+                                && hasRoomBetween(graph.target[step], to, draft));
     }
 
     @Test
@@ -79,7 +91,7 @@ class IncrementalCostTest {
                 int station = annealer.someStation();
                 int hop = draft.legs.arrivals.pick(station, annealer.rng);
                 int leg = draft.legs.departures.pick(station, annealer.rng);
-                if (hop != Trains.NONE && draft.trains.next(hop) != Trains.NONE) {
+                if (hop != Trains.NONE && draft.trains.next[hop] != Trains.NONE) {
                     draft.unlink(hop);
                 } else if (hop != Trains.NONE && leg != Trains.NONE && draft.canLink(hop, leg)) {
                     draft.link(hop, leg);

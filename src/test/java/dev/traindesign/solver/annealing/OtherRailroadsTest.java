@@ -51,6 +51,22 @@ class OtherRailroadsTest {
     }
 
     @Test
+    void theFirstPlanCarriesABlockThatMustSetOffAwayFromItsDestination() {
+        List<Link> links =
+                List.of(link("A", "D", 5, 4), link("A", "B", 50, 4), link("B", "C", 50, 4), link("C", "D", 50, 4));
+        Instance instance = instance(
+                links,
+                links.stream()
+                        .map(link -> new CrewSegment(link.from(), link.to()))
+                        .toList(),
+                List.of(block("long", "A", "D", 40)),
+                costs(100, 5000));
+        Rig rig = new Rig(instance, 1);
+
+        assertThat(missed(rig.planOf(rig.firstPlan()))).isEmpty();
+    }
+
+    @Test
     void blocksThatPayForATrainOnlyTogetherAreCarried() {
         // The train costs 1,100 with its miles, and each block saves 600.
         Instance instance = instance(
