@@ -1,11 +1,10 @@
 package dev.traindesign.solver.annealing;
 
-import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
 
 /** The crew and train imbalances. Both depend only on which legs run, not on how they are chained. */
 final class Balances {
-    private final CrewPaths paths;
+    private final LegGraph graph;
     private final long crewPrice;
     private final long trainPrice;
     private final int[] legs;
@@ -13,10 +12,10 @@ final class Balances {
     private long cost;
 
     Balances(Problem problem) {
-        paths = problem.paths;
+        graph = problem.legGraph;
         crewPrice = problem.prices.crewImbalance();
         trainPrice = problem.prices.trainImbalance();
-        legs = new int[paths.directionCount()];
+        legs = new int[problem.paths.directionCount()];
         departuresOverArrivals = new int[problem.network.stationCount()];
     }
 
@@ -24,22 +23,22 @@ final class Balances {
     void count(int direction, int sign) {
         cost += change(direction, sign);
         legs[direction] += sign;
-        departuresOverArrivals[paths.start(direction)] += sign;
-        departuresOverArrivals[paths.end(direction)] -= sign;
+        departuresOverArrivals[graph.from[direction]] += sign;
+        departuresOverArrivals[graph.to[direction]] -= sign;
     }
 
     /** What counting a leg in or out would add to the cost. */
     long change(int direction, int sign) {
         return crewChange(direction, sign)
-                + stationChange(paths.start(direction), sign)
-                + stationChange(paths.end(direction), -sign);
+                + stationChange(graph.from[direction], sign)
+                + stationChange(graph.to[direction], -sign);
     }
 
     /** @param followsNewLeg whether a leg not yet counted arrives where this one starts, and has paid for that */
     long opening(int direction, boolean followsNewLeg) {
-        int atStart = departuresOverArrivals[paths.start(direction)] - (followsNewLeg ? 1 : 0);
+        int atStart = departuresOverArrivals[graph.from[direction]] - (followsNewLeg ? 1 : 0);
         return (legs[direction] < legs[Network.opposite(direction)] ? -crewPrice : crewPrice)
-                + (departuresOverArrivals[paths.end(direction)] > 0 ? -trainPrice : trainPrice)
+                + (departuresOverArrivals[graph.to[direction]] > 0 ? -trainPrice : trainPrice)
                 + (atStart < 0 ? -trainPrice : trainPrice);
     }
 

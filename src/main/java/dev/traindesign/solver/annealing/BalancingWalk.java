@@ -69,8 +69,8 @@ final class BalancingWalk {
         branchings++;
         LegGraph graph = problem.legGraph;
         for (int i = 0; i < graph.directionsFrom.sizes[stations[length]]; i++) {
-            int outward = graph.directionsFrom.get(stations[length], i);
-            int next = problem.paths.end(outward);
+            int outward = graph.directionsFrom.items[stations[length]][i];
+            int next = graph.to[outward];
             if (!mayVisit(next, length)) {
                 continue;
             }

@@ -144,7 +144,7 @@ final class BlockRouter {
             }
             long ridden = cost + cars * prices.carTravel(arc);
             long left = left(head);
-            if (ridden + left >= cutOff || legs.spareTrains(arc) <= 0 || !demand.fits(block, arc)) {
+            if (ridden + left >= cutOff || legs.spareTrains[arc] <= 0 || !demand.fits(block, arc)) {
                 continue;
             }
             int[] steps = usable.items[arc];

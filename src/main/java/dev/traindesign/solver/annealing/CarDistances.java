@@ -5,6 +5,7 @@ import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
 import dev.traindesign.network.ShortestPaths;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +16,11 @@ final class CarDistances {
     private static final char UNREACHABLE = Character.MAX_VALUE;
 
     private final Network network;
-    private final CrewPaths paths;
+    private final ShortestPaths search;
+    private final IntPredicate isCrewed;
     private final double pricePerMillionth;
 
-    /** Needs no lock: a table's fields are final, and a thread that misses another's table makes the same. */
+    /** Read without a lock: a table's fields are final, and a thread that misses another's table makes the same. */
     private final @Nullable Table[] tables;
 
     /** The distances to one station. */
@@ -47,7 +49,14 @@ final class CarDistances {
 
     CarDistances(Network network, CrewPaths paths, Prices prices) {
         this.network = network;
-        this.paths = paths;
+        search = new ShortestPaths(network);
+        // A method reference would take a fresh JVM several times as long to link.
+        isCrewed = new IntPredicate() {
+            @Override
+            public boolean test(int arc) {
+                return paths.isCrewed(arc);
+            }
+        };
         double least = network.arcCount() == 0 ? 0 : Double.MAX_VALUE;
         for (int arc = 0; arc < network.arcCount(); arc += 2) {
             least = Math.min(least, prices.carTravel(arc) / (double) network.miles(arc));
@@ -65,9 +74,8 @@ final class CarDistances {
         return table;
     }
 
-    private Table measure(int target) {
-        ShortestPaths search = new ShortestPaths(network);
-        search.searchFrom(target, paths::isCrewed);
+    private synchronized Table measure(int target) {
+        search.searchFrom(target, isCrewed);
         int[] reached = search.settled();
         long step = 1 + search.milesTo(reached[reached.length - 1]) / (UNREACHABLE - 1);
         char[] steps = new char[network.stationCount()];

@@ -31,7 +31,7 @@ record CostScale(double leg, double split) {
         double sum = 0;
         int runnable = 0;
         for (int direction = 0; direction < problem.paths.directionCount(); direction += 2) {
-            long travel = problem.legTravel(direction);
+            long travel = problem.legTravel[direction];
             sum += (double) travel;
             runnable += travel > 0 ? 1 : 0;
         }

@@ -105,8 +105,9 @@ final class Draft {
 
     /** Opens an empty leg, as a train of its own, over arcs that have room for it. */
     int open(int direction, IntList path) {
-        if (legs.hopCount() + path.size() > capacity) {
-            grow(2 * (legs.hopCount() + path.size()));
+        int needed = legs.hopCount() + path.size();
+        if (needed > capacity) {
+            grow(2 * needed + problem.network.stationCount());
         }
         int leg = legs.allocate(direction, path);
         makeAndWrite(Change.OPEN, leg, 0);
@@ -156,10 +157,11 @@ final class Draft {
 
     /** Puts a missed block on hops that have room for it. */
     void insert(int block, IntList hops) {
-        for (int i = 0; i < hops.size(); i++) {
-            journal.add(hops.get(i));
+        int hopCount = hops.size();
+        for (int i = 0; i < hopCount; i++) {
+            journal.add(hops.items[i]);
         }
-        makeAndWrite(Change.INSERT, block, hops.size());
+        makeAndWrite(Change.INSERT, block, hopCount);
     }
 
     void remove(int block) {
@@ -226,10 +228,11 @@ final class Draft {
 
     @SuppressWarnings("EnumOrdinal") // The journal holds ints, and is never stored.
     private void makeAndWrite(Change change, int subject, int operand) {
-        make(change.ordinal(), subject, operand);
+        int kind = change.ordinal();
+        make(kind, subject, operand);
         journal.add(operand);
         journal.add(subject);
-        journal.add(change.ordinal());
+        journal.add(kind);
     }
 
     /** By number: given a constant, the compiler would see through the call. */

@@ -30,15 +30,16 @@ final class EmptyLegs {
         return legs.isOpen(leg)
                 && itineraries.isEmpty(leg)
                 && !legs.isPinned(leg)
-                && kept.priceOfAltering(trains.trainOf[leg]) <= problem.legTravel(legs.direction[leg]);
+                && kept.priceOfAltering(trains.trainOf[leg]) <= problem.legTravel[legs.direction[leg]];
     }
 
     /** One that can be dropped, or {@link Trains#NONE}. */
     int find(int direction) {
         int station = problem.paths.start(direction);
-        for (int i = 0; balances.legs(direction) > 0 && i < legs.departures.sizes[station]; i++) {
-            int leg = legs.departures.get(station, i);
-            if (isDroppable(leg) && legs.direction[leg] == direction) {
+        int[] departures = legs.departures.items[station];
+        for (int i = 0, count = balances.legs(direction) > 0 ? legs.departures.sizes[station] : 0; i < count; i++) {
+            int leg = departures[i];
+            if (legs.direction[leg] == direction && isDroppable(leg)) {
                 return leg;
             }
         }
@@ -47,7 +48,7 @@ final class EmptyLegs {
 
     /** Without the imbalances. */
     long priceOfDropping(int leg) {
-        long travel = problem.legTravel(legs.direction[leg]);
+        long travel = problem.legTravel[legs.direction[leg]];
         boolean first = trains.previous[leg] == Trains.NONE;
         boolean last = trains.next[legs.lastHop[leg]] == Trains.NONE;
         if (first && last) {
@@ -60,6 +61,6 @@ final class EmptyLegs {
 
     /** Without the imbalances. */
     long priceOfAdding(int direction, boolean followsEmptyLeg) {
-        return problem.legTravel(direction) + (followsEmptyLeg ? 0 : chaining);
+        return problem.legTravel[direction] + (followsEmptyLeg ? 0 : chaining);
     }
 }

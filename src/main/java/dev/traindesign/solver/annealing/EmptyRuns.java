@@ -60,7 +60,7 @@ final class EmptyRuns {
         int direction = legs.direction[leg];
         long alone = balances.change(direction, -1) + emptyLegs.priceOfDropping(leg);
         int opposite = emptyLegs.find(Network.opposite(direction));
-        if (opposite != Trains.NONE && alone >= -2 * problem.legTravel(direction)) {
+        if (opposite != Trains.NONE && alone >= -2 * problem.legTravel[direction]) {
             bench.close(opposite);
         } else if (alone >= 0) {
             return false;
@@ -74,7 +74,7 @@ final class EmptyRuns {
         for (int i = 0; i < bench.touchedLegs.size(); i++) {
             int leg = bench.touchedLegs.get(i);
             if (emptyLegs.isDroppable(leg)) {
-                saving += problem.legTravel(legs.direction[leg]);
+                saving += problem.legTravel[legs.direction[leg]];
             }
         }
         return saving;

@@ -5,7 +5,9 @@ import java.util.Arrays;
 
 /** A growing list of ints. */
 final class IntList {
-    private int[] items = new int[64];
+    /** Only the first {@link #size} items count, and only until the list changes. */
+    int[] items = new int[64];
+
     private int size;
 
     int size() {

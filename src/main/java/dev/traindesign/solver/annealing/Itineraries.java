@@ -54,7 +54,7 @@ final class Itineraries {
     }
 
     void addEmptyLeg(int leg) {
-        for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
+        for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
             spareFeet[hop] = network.maxFeet(legs.arc[hop]);
             spareTons[hop] = network.maxTons(legs.arc[hop]);
         }
@@ -71,10 +71,10 @@ final class Itineraries {
         long tons = demand.tons[block];
         int end = route.size();
         for (int i = from; i < end; i++) {
-            int hop = route.get(i);
+            int hop = route.items[i];
             hops.add(block, hop);
             aboard.add(hop, block);
-            onward.add(hop, i + 1 < end ? route.get(i + 1) : Trains.NONE);
+            onward.add(hop, i + 1 < end ? route.items[i + 1] : Trains.NONE);
             spareFeet[hop] -= feet;
             spareTons[hop] -= tons;
             perCar += legs.carTravel[hop];
@@ -147,7 +147,7 @@ final class Itineraries {
     }
 
     boolean isEmpty(int leg) {
-        for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
+        for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
             if (aboard.sizes[hop] > 0) {
                 return false;
             }

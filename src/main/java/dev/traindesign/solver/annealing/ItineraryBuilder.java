@@ -8,7 +8,10 @@ final class ItineraryBuilder {
     private final LegPaths legPaths;
     private final int firstNodeState;
     private final int firstHopState;
+
+    /** The way found, from its end back. */
     private final IntList states = new IntList();
+
     private final IntList hops = new IntList();
     private final IntList path = new IntList();
 
@@ -27,28 +30,31 @@ final class ItineraryBuilder {
         for (int label = arrival; label != Labels.NONE; label = labels.parent[label]) {
             states.add(labels.state[label]);
         }
-        states.reverse();
         hops.clear();
         int mark = draft.mark();
-        int station = states.get(0);
-        for (int i = 1; i < states.size(); i++) {
-            if (states.get(i) < firstNodeState) {
+        int[] way = states.items;
+        int station = way[states.size() - 1];
+        for (int i = states.size() - 2; i > 0; i--) {
+            if (way[i] < firstNodeState) {
                 continue;
             }
-            boolean staysAboard = states.get(i - 1) >= firstNodeState;
+            boolean staysAboard = way[i + 1] >= firstNodeState;
             int boardedAt = hops.size();
-            if (states.get(i) >= firstHopState) {
-                hops.add(states.get(i) - firstHopState);
+            int ridden = 1;
+            if (way[i] >= firstHopState) {
+                hops.add(way[i] - firstHopState);
             } else if (rideNewLeg(station, i)) {
-                i += hops.size() - boardedAt - 1;
+                ridden = hops.size() - boardedAt;
+                i -= ridden - 1;
             } else {
                 draft.undoTo(mark);
                 return false;
             }
-            if (staysAboard && draft.canLink(hops.get(boardedAt - 1), hops.get(boardedAt))) {
-                draft.link(hops.get(boardedAt - 1), hops.get(boardedAt));
+            int[] route = hops.items;
+            if (staysAboard && draft.canLink(route[boardedAt - 1], route[boardedAt])) {
+                draft.link(route[boardedAt - 1], route[boardedAt]);
             }
-            station = draft.legs.head[hops.get(hops.size() - 1)];
+            station = draft.legs.head[route[boardedAt + ridden - 1]];
         }
         draft.insert(block, hops);
         return true;
@@ -56,7 +62,7 @@ final class ItineraryBuilder {
 
     /** Opens the leg whose nodes begin at this index of the states, and adds the hops that the block rides. */
     private boolean rideNewLeg(int station, int index) {
-        int direction = graph.direction[states.get(index) - firstNodeState];
+        int direction = graph.direction[states.items[index] - firstNodeState];
         int node = graph.startNode[direction];
         while (graph.station[node] != station) {
             node++;
@@ -66,9 +72,9 @@ final class ItineraryBuilder {
         }
         legPaths.beginAt(node, path);
         int boardedAt = path.size();
-        for (int i = index; node != graph.endNode[direction] && states.get(i) >= firstNodeState; i++) {
+        for (int i = index; node != graph.endNode[direction] && states.items[i] >= firstNodeState; i--) {
             int step = graph.firstStep[node];
-            node = states.get(i) - firstNodeState;
+            node = states.items[i] - firstNodeState;
             while (graph.target[step] != node) {
                 step++;
             }

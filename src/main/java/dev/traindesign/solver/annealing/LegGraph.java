@@ -15,6 +15,11 @@ final class LegGraph {
 
     final int[] endNode;
 
+    /** By direction, the stations at its ends. */
+    final int[] from;
+
+    final int[] to;
+
     /** By node. Its steps run from its first step up to the next node's. */
     final int[] firstStep;
 
@@ -44,8 +49,11 @@ final class LegGraph {
         directionsFrom = new IntLists(network.stationCount());
         startNode = new int[paths.directionCount()];
         endNode = new int[startNode.length];
+        from = new int[startNode.length];
+        to = new int[startNode.length];
         int stepCount = 0;
         for (int run = 0; run < startNode.length; run++) {
+            from[run] = to[Network.opposite(run)] = paths.start(run);
             stepCount += paths.arcs(run).length;
         }
         arc = new int[stepCount];
@@ -61,11 +69,11 @@ final class LegGraph {
             startNode[run] = nodeCount;
             int[] arcs = paths.arcs(run);
             if (arcs.length > 0) {
-                directionsFrom.add(paths.start(run), run);
+                directionsFrom.add(from[run], run);
                 for (int each : arcs) {
                     firstStep[number(run, network.tail(each), nodeAt) + 1]++;
                 }
-                number(run, paths.end(run), nodeAt);
+                number(run, to[run], nodeAt);
                 addSteps(startNode[run], arcs, network, nodeAt);
             }
             endNode[run] = nodeCount - 1;

@@ -43,7 +43,7 @@ final class LegPaths {
     }
 
     boolean isOpen(int step) {
-        return legs.spareTrains(graph.arc[step]) > 0 && toEnd[graph.target[step]];
+        return legs.spareTrains[graph.arc[step]] > 0 && toEnd[graph.target[step]];
     }
 
     private void survey(int direction) {

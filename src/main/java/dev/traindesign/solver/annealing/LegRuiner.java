@@ -155,10 +155,9 @@ final class LegRuiner implements Ruiner {
         for (int node = graph.startNode[direction]; node != graph.endNode[direction]; ) {
             int step = graph.firstStep[node] + rng.below(graph.firstStep[node + 1] - graph.firstStep[node]);
             int arc = graph.arc[step];
-            if (legs.spareTrains(arc) <= 0) {
+            if (legs.spareTrains[arc] <= 0) {
                 int back = Network.opposite(arc);
-                boolean oneLimit = problem.limitOf(back) == problem.limitOf(arc);
-                int hop = legs.someHopOver(oneLimit && rng.chance(0.5) ? back : arc, rng);
+                int hop = legs.someHopOver(problem.limitsBothDirections && rng.chance(0.5) ? back : arc, rng);
                 close(hop == NONE ? NONE : legs.legOf[hop]);
             }
             node = graph.target[step];

@@ -15,6 +15,9 @@ final class Legs {
     /** By station, the last hops of the legs that end there. */
     final IntLists arrivals;
 
+    /** By arc. Where the limit counts both directions, opposite arcs have the same. */
+    final int[] spareTrains;
+
     /** By direction, a hash of the set of links on its paths that can take no more trains; 0 if there are none. */
     final long[] fullLinks;
 
@@ -36,7 +39,6 @@ final class Legs {
     private final Problem problem;
     private final Network network;
     private final IntLists releasedByLength;
-    private final int[] spareTrains;
     private boolean[] open = {};
     private boolean[] pinned = {};
     private int hopCount;
@@ -51,7 +53,7 @@ final class Legs {
         spareTrains = new int[network.arcCount()];
         fullLinks = new long[problem.paths.directionCount()];
         for (int each = 0; each < network.arcCount(); each++) {
-            spareTrains[problem.limitOf(each)] = network.maxTrains(each);
+            spareTrains[each] = network.maxTrains(each);
         }
     }
 
@@ -70,14 +72,14 @@ final class Legs {
     /** Numbers a leg's hops, without opening it. */
     int allocate(int legDirection, IntList path) {
         int leg = hopCount;
-        if (releasedByLength.size(path.size()) > 0) {
-            leg = releasedByLength.removeLast(path.size());
-        } else {
-            hopCount += path.size();
-        }
         int length = path.size();
+        if (releasedByLength.size(length) > 0) {
+            leg = releasedByLength.removeLast(length);
+        } else {
+            hopCount += length;
+        }
         for (int i = 0; i < length; i++) {
-            int each = path.get(i);
+            int each = path.items[i];
             arc[leg + i] = each;
             tail[leg + i] = network.tail(each);
             head[leg + i] = network.head(each);
@@ -96,7 +98,7 @@ final class Legs {
 
     void open(int leg) {
         open[leg] = true;
-        for (int hop = leg; hop < hopsEnd(leg); hop++) {
+        for (int hop = leg, end = hopsEnd(leg); hop < end; hop++) {
             departures.add(tail[hop], hop);
             changeSpareTrains(arc[hop], -1);
             cost += problem.prices.trainTravel(arc[hop]);
@@ -106,7 +108,7 @@ final class Legs {
 
     void close(int leg) {
         open[leg] = false;
-        for (int hop = leg; hop < hopsEnd(leg); hop++) {
+        for (int hop = leg, end = hopsEnd(leg); hop < end; hop++) {
             departures.remove(tail[hop], hop);
             changeSpareTrains(arc[hop], 1);
             cost -= problem.prices.trainTravel(arc[hop]);
@@ -128,22 +130,20 @@ final class Legs {
         return open[leg];
     }
 
-    int spareTrains(int someArc) {
-        return spareTrains[problem.limitOf(someArc)];
-    }
-
     /** For a region's share of a plan, which may use only its part of the capacity. */
     void setSpareTrains(int someArc, int trains) {
-        changeSpareTrains(someArc, trains - spareTrains(someArc));
+        changeSpareTrains(someArc, trains - spareTrains[someArc]);
     }
 
     private void changeSpareTrains(int someArc, int by) {
-        int limit = problem.limitOf(someArc);
-        boolean wasFull = spareTrains[limit] <= 0;
-        spareTrains[limit] += by;
-        if (wasFull != (spareTrains[limit] <= 0)) {
+        boolean wasFull = spareTrains[someArc] <= 0;
+        int spare = spareTrains[someArc] += by;
+        if (problem.limitsBothDirections) {
+            spareTrains[Network.opposite(someArc)] = spare;
+        }
+        if (wasFull != (spare <= 0)) {
             toggleFull(someArc);
-            if (problem.limitOf(Network.opposite(someArc)) == limit) {
+            if (problem.limitsBothDirections) {
                 toggleFull(Network.opposite(someArc));
             }
         }
@@ -160,7 +160,7 @@ final class Legs {
     /** Fills the path with the leg's arcs. */
     void pathOf(int leg, IntList path) {
         path.clear();
-        for (int hop = leg; hop < hopsEnd(leg); hop++) {
+        for (int hop = leg, end = hopsEnd(leg); hop < end; hop++) {
             path.add(arc[hop]);
         }
     }
@@ -198,7 +198,7 @@ final class Legs {
     /** Whether every link on the path can take another train. */
     boolean haveRoomFor(IntList path) {
         for (int i = 0; i < path.size(); i++) {
-            if (spareTrains(path.get(i)) <= 0) {
+            if (spareTrains[path.get(i)] <= 0) {
                 return false;
             }
         }

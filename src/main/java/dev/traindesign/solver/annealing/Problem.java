@@ -27,8 +27,11 @@ final class Problem {
     /** By station, those of them that start or end there. */
     final IntLists blocksAt;
 
-    private final long[] legTravel;
-    private final int limitShift;
+    /** By direction, what a leg pays in train miles. */
+    final long[] legTravel;
+
+    /** Whether a link's train limit counts its two arcs together. */
+    final boolean limitsBothDirections;
 
     private Problem(
             Network network, CrewPaths paths, Prices prices, LegGraph legGraph, CarDistances distances, Demand demand) {
@@ -43,7 +46,7 @@ final class Problem {
         maxRides = atOnce ? Integer.MAX_VALUE : limits.blocksPerTrain();
         maxAboard = atOnce ? limits.blocksPerTrain() : Integer.MAX_VALUE;
         maxWorkEvents = limits.workEventsPerTrain();
-        limitShift = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION ? 0 : 1;
+        limitsBothDirections = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.BOTH_DIRECTIONS;
         legTravel = new long[paths.directionCount()];
         for (int direction = 0; direction < legTravel.length; direction += 2) {
             legTravel[direction] = legTravel[direction + 1] = priceOnePath(direction);
@@ -104,16 +107,6 @@ final class Problem {
             }
         }
         return Trains.NONE;
-    }
-
-    /** What a leg pays in train miles. */
-    long legTravel(int direction) {
-        return legTravel[direction];
-    }
-
-    /** The train limit that an arc counts against: its own, or its link's. */
-    int limitOf(int arc) {
-        return arc >> limitShift;
     }
 
     /** The least that a block can cost: its car miles on the shortest way, or missing it. */

@@ -35,7 +35,7 @@ final class Share {
             }
         }
         for (int arc = 0; arc < problem.network.arcCount(); arc++) {
-            draft.legs.setSpareTrains(arc, regions.ofArc(arc) == region ? whole.legs.spareTrains(arc) : 0);
+            draft.legs.setSpareTrains(arc, regions.ofArc(arc) == region ? whole.legs.spareTrains[arc] : 0);
         }
         for (int stretch = 0; stretch < stretches.size(); stretch++) {
             scratch.clear();

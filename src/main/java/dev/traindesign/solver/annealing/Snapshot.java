@@ -49,7 +49,7 @@ final class Snapshot {
         IntList hops = new IntList();
         for (int block = 0; block + 1 < itineraryStarts.length; block++) {
             for (int i = 0; i < draft.itineraries.hops.sizes[block]; i++) {
-                hops.add(numbers[draft.itineraries.hops.get(block, i)]);
+                hops.add(numbers[draft.itineraries.hops.items[block][i]]);
             }
             itineraryStarts[block + 1] = hops.size();
         }

@@ -52,7 +52,7 @@ final class Tariff {
         if (barred.contains(direction)) {
             return PROHIBITIVE;
         }
-        long travel = problem.legTravel(direction);
+        long travel = problem.legTravel[direction];
         long imbalance = balances.opening(direction, followsNewLeg);
         // An empty return undoes any imbalance.
         double price = (travel + startPrice) * travelShare + Math.min(imbalance, travel) * imbalanceShare;

@@ -37,7 +37,7 @@ final class WayMaker implements Ruiner {
         CarDistances.Table remaining = problem.distances.to(demand.destination[block]);
         boolean onlyFullLinks = rng.chance(0.7);
         for (int arc = nextArc(origin, remaining); arc != NONE; arc = nextArc(network.head(arc), remaining)) {
-            if (!hasRoom(block, arc) && (legs.spareTrains(arc) <= 0 || (!onlyFullLinks && rng.chance(0.5)))) {
+            if (!hasRoom(block, arc) && (legs.spareTrains[arc] <= 0 || (!onlyFullLinks && rng.chance(0.5)))) {
                 clear(block, arc);
             }
         }
@@ -80,9 +80,9 @@ final class WayMaker implements Ruiner {
     private void clear(int block, int arc) {
         candidates.addOn(arc);
         int hop = legs.someHopOver(arc, rng);
-        if (hop == NONE || (legs.spareTrains(arc) <= 0 && rng.chance(0.3))) {
+        if (hop == NONE || (legs.spareTrains[arc] <= 0 && rng.chance(0.3))) {
             int back = Network.opposite(arc);
-            int rival = problem.limitOf(back) == problem.limitOf(arc) ? legs.someHopOver(back, rng) : hop;
+            int rival = problem.limitsBothDirections ? legs.someHopOver(back, rng) : hop;
             if (rival != NONE) {
                 candidates.addOn(back);
                 bench.close(legs.legOf[rival]);

@@ -76,7 +76,7 @@ class IncrementalCostTest {
         LegGraph graph = draft.problem.legGraph;
         return from == to
                 || IntStream.range(graph.firstStep[from], graph.firstStep[from + 1])
-                        .anyMatch(step -> draft.legs.spareTrains(graph.arc[step]) > 0
+                        .anyMatch(step -> draft.legs.spareTrains[graph.arc[step]] > 0
                                 && hasRoomBetween(graph.target[step], to, draft));
     }
 
