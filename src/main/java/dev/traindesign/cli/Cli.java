@@ -44,14 +44,22 @@ public final class Cli {
 
     private Cli() {}
 
-    private static List<Object> commands(Terminal terminal) {
-        return List.of(
+    /** Only the command that is named, if one is: inspecting the others would slow every start. */
+    private static List<Object> commands(Terminal terminal, String... args) {
+        List<Object> all = List.of(
                 new SolveCommand(terminal),
                 new CheckCommand(terminal),
                 new BoundCommand(terminal),
                 new GenerateCommand(terminal),
                 new BenchCommand(terminal),
                 new TrialCommand());
+        for (Object command : all) {
+            if (args.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     /** Whether the arguments ask for the service: they are all settings, perhaps after the word "serve". */
@@ -74,7 +82,7 @@ public final class Cli {
 
     static int run(Terminal terminal, String... args) {
         CommandLine root = new CommandLine(new Cli());
-        commands(terminal).forEach(root::addSubcommand);
+        commands(terminal, args).forEach(root::addSubcommand);
         String version = "train-design "
                 + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
         Stream.concat(Stream.of(root), root.getSubcommands().values().stream())

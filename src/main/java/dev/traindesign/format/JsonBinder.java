@@ -128,7 +128,7 @@ final class JsonBinder {
     private @Nullable Object constant(JsonNode node, String pointer, Class<?> type) {
         List<String> names = new ArrayList<>();
         for (Object constant : type.getEnumConstants()) {
-            String name = JsonSyntax.MAPPER.valueToTree(constant).asString();
+            String name = constant.toString();
             if (node.isString() && name.equalsIgnoreCase(node.stringValue().strip())) {
                 return constant;
             }
