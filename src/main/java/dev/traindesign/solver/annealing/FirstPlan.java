@@ -49,9 +49,9 @@ final class FirstPlan {
         return left;
     }
 
-    /** New legs are discounted, since later blocks will share them, and a full train can mostly be split. */
+    /** New legs are discounted, since later blocks will share them, and a full train is split as a last resort. */
     private boolean settleDirectly(int block) {
-        recreation.tariff.reset(0.5, 0.2, (long) setting.scale().split());
+        recreation.tariff.reset(0.5, 0.2, (long) (2 * setting.scale().split()));
         recreation.tariff.barTurningAway();
         return settle(block);
     }
