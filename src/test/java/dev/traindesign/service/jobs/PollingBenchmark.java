@@ -11,6 +11,7 @@ import dev.traindesign.testing.ServiceProcess;
 import dev.traindesign.testing.TestDatabase;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.URL;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,9 +53,11 @@ class PollingBenchmark {
         }
     }
 
-    /** The clients share the service's cores, so they use the JDK's lightest client. It throws on an error status. */
+    /** The clients share the service's cores, so they use the JDK's lightest client. */
     private static void poll(URL job) throws IOException {
-        try (InputStream answer = job.openStream()) {
+        HttpURLConnection connection = (HttpURLConnection) job.openConnection();
+        assertThat(connection.getResponseCode()).isEqualTo(200);
+        try (InputStream answer = connection.getInputStream()) {
             answer.readAllBytes();
         }
     }
