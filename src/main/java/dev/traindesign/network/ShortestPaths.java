@@ -1,27 +1,18 @@
 package dev.traindesign.network;
 
-import java.util.Arrays;
+import dev.traindesign.network.internal.Dijkstra;
 import java.util.function.IntPredicate;
 
-/** Dijkstra's search by miles. Each search replaces the last, and takes time only for the stations it reaches. */
+/** Shortest paths by miles. Each search replaces the last, and takes time only for the stations it reaches. */
 public final class ShortestPaths {
-    public static final long UNREACHABLE = Long.MAX_VALUE;
+    public static final long UNREACHABLE = Dijkstra.UNREACHABLE;
 
     private final Network network;
-    private final MinHeap queue = new MinHeap();
-    private final long[] miles;
-    private final int[] lastArc;
-    private final int[] seenIn;
-    private final int[] settled;
-    private int settledCount;
-    private int search;
+    private final Dijkstra dijkstra;
 
     public ShortestPaths(Network network) {
         this.network = network;
-        miles = new long[network.stationCount()];
-        lastArc = new int[network.stationCount()];
-        seenIn = new int[network.stationCount()];
-        settled = new int[network.stationCount()];
+        dijkstra = new Dijkstra(network);
     }
 
     /** Finds the miles from the source to every station, over the arcs allowed. */
@@ -31,56 +22,20 @@ public final class ShortestPaths {
 
     /** Stops at the target: afterwards only the target, and stations nearer than it, have their final miles. */
     public void search(int source, int target, IntPredicate allowed) {
-        search++;
-        settledCount = 0;
-        queue.clear();
-        reach(source, 0, -1);
-        while (!queue.isEmpty()) {
-            long soFar = queue.leastKey();
-            int station = queue.removeLeast();
-            if (soFar > miles[station]) {
-                continue;
-            }
-            settled[settledCount++] = station;
-            if (station == target) {
-                return;
-            }
-            for (int arc : network.arcsFrom[station]) {
-                long further = soFar + network.miles[arc];
-                int head = network.heads[arc];
-                if ((seenIn[head] != search || further < miles[head]) && allowed.test(arc)) {
-                    reach(head, further, arc);
-                }
-            }
-        }
-    }
-
-    private void reach(int station, long distance, int arc) {
-        seenIn[station] = search;
-        miles[station] = distance;
-        lastArc[station] = arc;
-        queue.add(distance, station);
+        dijkstra.search(source, target, arc -> allowed.test(arc) ? network.miles(arc) : UNREACHABLE);
     }
 
     public long milesTo(int station) {
-        return seenIn[station] == search ? miles[station] : UNREACHABLE;
+        return dijkstra.distanceTo(station);
     }
 
     /** The stations that have their final miles, nearest first. */
     public int[] settled() {
-        return Arrays.copyOf(settled, settledCount);
+        return dijkstra.settled();
     }
 
     /** The arcs of one shortest path from the source to a station that was reached. */
     public int[] pathTo(int station) {
-        int length = 0;
-        for (int at = station; lastArc[at] >= 0; at = network.tail(lastArc[at])) {
-            length++;
-        }
-        int[] path = new int[length];
-        for (int at = station; length > 0; at = network.tail(lastArc[at])) {
-            path[--length] = lastArc[at];
-        }
-        return path;
+        return dijkstra.pathTo(station);
     }
 }
