@@ -1,5 +1,16 @@
 package dev.traindesign.cli;
 
+import dev.traindesign.cli.internal.bench.BenchCommand;
+import dev.traindesign.cli.internal.bench.TrialCommand;
+import dev.traindesign.cli.internal.commands.BoundCommand;
+import dev.traindesign.cli.internal.commands.CheckCommand;
+import dev.traindesign.cli.internal.commands.GenerateCommand;
+import dev.traindesign.cli.internal.commands.ServeCommand;
+import dev.traindesign.cli.internal.commands.SolveCommand;
+import dev.traindesign.cli.internal.io.BadFileException;
+import dev.traindesign.cli.internal.io.ExitCode;
+import dev.traindesign.cli.internal.io.InputFiles;
+import dev.traindesign.cli.internal.io.Terminal;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
@@ -29,7 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = {CommandLine.HelpCommand.class, ServeHelp.class},
+        subcommands = {CommandLine.HelpCommand.class, ServeCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Done.",
@@ -44,22 +55,14 @@ public final class Cli {
 
     private Cli() {}
 
-    /** Only the command that is named, if one is: inspecting the others would slow every start. */
-    private static List<Object> commands(Terminal terminal, String... args) {
-        List<Object> all = List.of(
+    private static List<Object> commands(Terminal terminal) {
+        return List.of(
                 new SolveCommand(terminal),
                 new CheckCommand(terminal),
                 new BoundCommand(terminal),
                 new GenerateCommand(terminal),
                 new BenchCommand(terminal),
                 new TrialCommand());
-        for (Object command : all) {
-            if (args.length > 0
-                    && command.getClass().getAnnotation(Command.class).name().equals(args[0])) {
-                return List.of(command);
-            }
-        }
-        return all;
     }
 
     /** Whether the arguments ask for the service: they are all settings, perhaps after the word "serve". */
@@ -68,7 +71,7 @@ public final class Cli {
     }
 
     public static String[] serviceArguments(String... args) {
-        return args.length > 0 && args[0].equals(ServeHelp.NAME) ? Arrays.copyOfRange(args, 1, args.length) : args;
+        return args.length > 0 && args[0].equals(ServeCommand.NAME) ? Arrays.copyOfRange(args, 1, args.length) : args;
     }
 
     /** Runs a command on this process's own streams, and returns its exit code. */
@@ -82,7 +85,7 @@ public final class Cli {
 
     static int run(Terminal terminal, String... args) {
         CommandLine root = new CommandLine(new Cli());
-        commands(terminal, args).forEach(root::addSubcommand);
+        commands(terminal).forEach(root::addSubcommand);
         String version = "train-design "
                 + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
         Stream.concat(Stream.of(root), root.getSubcommands().values().stream())

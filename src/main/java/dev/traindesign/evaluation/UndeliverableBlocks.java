@@ -24,9 +24,9 @@ public final class UndeliverableBlocks {
     private final Groups byCrewPaths;
     private final Groups byOpenCrewPaths;
     private final Districts districts;
-    private final Set<String> tooBig;
-    private final Set<String> tooLong;
-    private final Set<String> tooHeavy;
+    private final Set<Block> tooBig;
+    private final Set<Block> tooLong;
+    private final Set<Block> tooHeavy;
 
     private UndeliverableBlocks(Instance instance, long mostSteps) {
         limits = instance.limits();
@@ -46,17 +46,9 @@ public final class UndeliverableBlocks {
         tracks.all().forEach(track -> byLinks.join(track.from(), track.to()));
         usable.forEach(track -> byOpenCrewPaths.join(track.from(), track.to()));
         List<Block> stuck = Clearances.stuck(tracks, usable, instance.blocks(), Block::lengthFeet, Block::weightTons);
-        tooBig = ids(stuck);
-        tooLong = ids(Clearances.stuck(tracks, usable, stuck, Block::lengthFeet, block -> BigDecimal.ZERO));
-        tooHeavy = ids(Clearances.stuck(tracks, usable, stuck, block -> BigDecimal.ZERO, Block::weightTons));
-    }
-
-    private static Set<String> ids(List<Block> blocks) {
-        Set<String> ids = new HashSet<>();
-        for (Block block : blocks) {
-            ids.add(block.id());
-        }
-        return ids;
+        tooBig = new HashSet<>(stuck);
+        tooLong = new HashSet<>(Clearances.stuck(tracks, usable, stuck, Block::lengthFeet, block -> BigDecimal.ZERO));
+        tooHeavy = new HashSet<>(Clearances.stuck(tracks, usable, stuck, block -> BigDecimal.ZERO, Block::weightTons));
     }
 
     /** The reasons by block id, in the instance's order. */
@@ -109,16 +101,16 @@ public final class UndeliverableBlocks {
     }
 
     private Optional<MissedReason> noFit(Block block) {
-        if (!tooBig.contains(block.id())) {
+        if (!tooBig.contains(block)) {
             return Optional.empty();
         }
         String feet = block.lengthFeet().toPlainString() + " feet";
         String tons = block.weightTons().toPlainString() + " tons";
         String routes = " for every route that crews run " + journey(block);
-        if (tooLong.contains(block.id())) {
+        if (tooLong.contains(block)) {
             return because(Code.TOO_LONG, "at " + feet + " it is too long" + routes);
         }
-        if (tooHeavy.contains(block.id())) {
+        if (tooHeavy.contains(block)) {
             return because(Code.TOO_HEAVY, "at " + tons + " it is too heavy" + routes);
         }
         return because(Code.TOO_LONG_OR_HEAVY, "at " + feet + " and " + tons + " it is too long or too heavy" + routes);

@@ -1,5 +1,6 @@
 package dev.traindesign.cli;
 
+import dev.traindesign.cli.internal.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -10,25 +11,25 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A command that was run in this process, and what it printed. */
-record CliRun(int exitCode, String out, String err) {
+public record CliRun(int exitCode, String out, String err) {
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
 
     /** An argument may be a path or a number. */
-    static CliRun of(Object... args) {
+    public static CliRun of(Object... args) {
         return withInput("", args);
     }
 
-    static CliRun withInput(String input, Object... args) {
+    public static CliRun withInput(String input, Object... args) {
         return run(input, false, args);
     }
 
-    static CliRun onTerminal(Object... args) {
+    public static CliRun onTerminal(Object... args) {
         return run("", true, args);
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         return JSON.readTree(out);
     }
 

@@ -50,7 +50,7 @@ class CommandLineIT {
                         .feasible())
                 .isTrue();
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
-                .anyMatch(line -> line.contains("dev.traindesign.cli.SolveCommand"))
+                .anyMatch(line -> line.contains("dev.traindesign.cli.internal.commands.SolveCommand"))
                 .noneMatch(line -> line.matches(".*] (org.springframework.(?!boot.loader)|dev.traindesign.service).*"));
     }
 

@@ -1,0 +1,160 @@
+package dev.traindesign.cli.internal.commands;
+
+import dev.traindesign.bound.BackgroundBound;
+import dev.traindesign.bound.PaperBound;
+import dev.traindesign.cli.internal.io.ExitCode;
+import dev.traindesign.cli.internal.io.Figures;
+import dev.traindesign.cli.internal.io.InputFiles;
+import dev.traindesign.cli.internal.io.OutputFile;
+import dev.traindesign.cli.internal.io.StopSignal;
+import dev.traindesign.cli.internal.io.Terminal;
+import dev.traindesign.evaluation.Solutions;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Repair;
+import dev.traindesign.model.Replanning;
+import dev.traindesign.model.Solution;
+import dev.traindesign.solver.Parameters;
+import dev.traindesign.solver.SearchResult;
+import dev.traindesign.solver.Solvers;
+import dev.traindesign.solver.StopReason;
+import dev.traindesign.solver.replanning.Replan;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        header = "Designs the trains for an instance.",
+        description =
+                "Prints the solution on standard output, and progress on standard error. Ctrl-C writes the best plan so far.")
+public final class SolveCommand implements Callable<Integer> {
+    private static final int MOST_REPAIRS_SHOWN = 20;
+
+    private final Terminal terminal;
+
+    @CommandLine.Parameters(paramLabel = "FILE", description = InputFiles.INSTANCE_HELP)
+    private String file = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the solution to a .json, .csv or .xlsx file.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "json, csv or xlsx. Default: by the output's extension, or json.")
+    private @Nullable String format;
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private StartOptions start = new StartOptions();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Show only warnings and errors.")
+    private boolean quiet;
+
+    public SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Parameters parameters = search.resolve(start.hasStartPlan(), start.hasPins());
+        start.checkOneStream(file);
+        OutputFile target = new OutputFile(output, format, terminal).sparing(file);
+        Instance instance = InputFiles.instance(file, terminal);
+        Replan replan = start.prepare(instance, terminal);
+        try (StopSignal interrupt = new StopSignal();
+                BackgroundBound bound = startBound(instance, parameters)) {
+            announce(instance, parameters, replan.repairs());
+            SolveMonitor monitor = new SolveMonitor(
+                    interrupt,
+                    bound::value,
+                    parameters.targetGapPercent(),
+                    quiet ? null : new ProgressDisplay(terminal));
+            SearchResult result =
+                    Solvers.of(parameters.algorithm()).solve(instance, parameters, replan.start(), monitor);
+            StopReason reason = monitor.finish(result);
+            if (reason == StopReason.MAX_ITERATIONS && isRepeatable(parameters)) {
+                bound.await(interrupt::requested);
+            }
+            Solution solution = replan.describe(
+                    new Solutions(instance)
+                            .of(
+                                    result.plan(),
+                                    bound.value(),
+                                    PaperBound.of(instance).total()),
+                    parameters.changePenalty());
+            target.write(instance, solution);
+            summarize(solution, result, reason);
+        }
+        return ExitCode.OK;
+    }
+
+    private static BackgroundBound startBound(Instance instance, Parameters parameters) {
+        return isRepeatable(parameters)
+                ? BackgroundBound.repeatable(instance, Objects.requireNonNull(parameters.maxIterations()))
+                : BackgroundBound.beside(instance, parameters.threads(), parameters.targetGapPercent() != null);
+    }
+
+    /** Such a run prints the same solution every time, bound included. */
+    private static boolean isRepeatable(Parameters parameters) {
+        return parameters.maxIterations() != null
+                && parameters.timeLimitSeconds() == null
+                && parameters.targetGapPercent() == null;
+    }
+
+    private void announce(Instance instance, Parameters parameters, List<Repair> repairs) {
+        repairs.stream().limit(MOST_REPAIRS_SHOWN).forEach(repair -> tell("repair: " + repair.message()));
+        if (repairs.size() > MOST_REPAIRS_SHOWN) {
+            tell("repair: " + (repairs.size() - MOST_REPAIRS_SHOWN) + " more are listed in the solution.");
+        }
+        tell("Solving " + Figures.count(instance.stations().size(), "station") + " and "
+                + Figures.count(instance.blocks().size(), "block") + ": algorithm "
+                + parameters.algorithm().id()
+                + ", seed " + parameters.seed() + ", " + Figures.count(parameters.threads(), "thread") + ".");
+    }
+
+    private void summarize(Solution solution, SearchResult result, StopReason reason) {
+        String ending = switch (reason) {
+            case TIME_LIMIT -> "Reached the time limit";
+            case MAX_ITERATIONS -> "Reached the iteration limit";
+            case TARGET_GAP -> "Reached the target gap";
+            case STOP_REQUESTED -> "Interrupted";
+            case COMPLETED -> "Finished";
+        };
+        tell(ending + " after " + Figures.seconds(result.elapsed()) + " and "
+                + Figures.count(result.iterations(), "iteration") + ".");
+        long missed = solution.blocks().stream()
+                .filter(block -> block.missedReason() != null)
+                .count();
+        tell("Cost " + Figures.money(solution.cost().total()) + " with "
+                + Figures.count(solution.trains().size(), "train")
+                + " and " + Figures.count(missed, "missed block") + ". Lower bound "
+                + Figures.money(solution.lowerBound())
+                + Figures.gap(", gap ", solution.gapPercent()) + ".");
+        Replanning replanning = solution.replanning();
+        if (replanning != null) {
+            tell("Kept " + Figures.count(replanning.keptTrains(), "train") + " and altered "
+                    + replanning.alteredTrains() + ", for a change penalty of " + Figures.money(replanning.changeCost())
+                    + ".");
+        }
+    }
+
+    private void tell(String line) {
+        if (!quiet) {
+            terminal.err().println(line);
+        }
+    }
+}
