@@ -1,5 +1,7 @@
 package dev.traindesign.evaluation;
 
+import dev.traindesign.evaluation.internal.audit.Audit;
+import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
 

@@ -1,5 +1,12 @@
 package dev.traindesign.evaluation;
 
+import dev.traindesign.evaluation.internal.audit.Audit;
+import dev.traindesign.evaluation.internal.audit.Railroad;
+import dev.traindesign.evaluation.internal.audit.Traffic;
+import dev.traindesign.evaluation.internal.audit.Violations;
+import dev.traindesign.evaluation.internal.repair.BlockReloader;
+import dev.traindesign.evaluation.internal.repair.LinkRoom;
+import dev.traindesign.evaluation.internal.repair.TrainMender;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Ids;
 import dev.traindesign.model.Instance;

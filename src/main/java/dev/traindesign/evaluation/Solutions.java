@@ -1,5 +1,8 @@
 package dev.traindesign.evaluation;
 
+import dev.traindesign.evaluation.internal.audit.Audit;
+import dev.traindesign.evaluation.internal.audit.Railroad;
+import dev.traindesign.evaluation.internal.audit.Traffic;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Limits;

@@ -1,6 +1,10 @@
 package dev.traindesign.evaluation;
 
-import dev.traindesign.evaluation.Tracks.Track;
+import dev.traindesign.evaluation.internal.reach.Clearances;
+import dev.traindesign.evaluation.internal.reach.Districts;
+import dev.traindesign.evaluation.internal.reach.Groups;
+import dev.traindesign.evaluation.internal.reach.Tracks;
+import dev.traindesign.evaluation.internal.reach.Tracks.Track;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Limits;

@@ -1,5 +1,7 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.StationIndex;
+import dev.traindesign.model.internal.ValueChecks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,16 +1,16 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.reach;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Stations joined into groups (union-find). Paths are not compressed, so that joins can be undone. */
-final class Groups {
+public final class Groups {
     private final int[] parent;
     private final int[] size;
     private final int[] joined;
     private int joins;
 
-    Groups(int stations) {
+    public Groups(int stations) {
         parent = IntStream.range(0, stations).toArray();
         size = new int[stations];
         Arrays.fill(size, 1);
@@ -25,15 +25,15 @@ final class Groups {
         return root;
     }
 
-    boolean together(int one, int other) {
+    public boolean together(int one, int other) {
         return groupOf(one) == groupOf(other);
     }
 
-    boolean alone(int station) {
+    public boolean alone(int station) {
         return size[groupOf(station)] == 1;
     }
 
-    void join(int one, int other) {
+    public void join(int one, int other) {
         int first = groupOf(one);
         int second = groupOf(other);
         if (first != second) {

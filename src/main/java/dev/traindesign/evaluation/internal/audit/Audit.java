@@ -1,5 +1,6 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.audit;
 
+import dev.traindesign.evaluation.Evaluation;
 import dev.traindesign.evaluation.Violation.Code;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Cost;
@@ -19,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over one plan: follows its trains, then its blocks (rules 2 and 6), and adds up the cost. */
-final class Audit {
+public final class Audit {
     private final Instance instance;
     private final Railroad railroad;
     private final Violations violations = new Violations();
@@ -29,7 +30,7 @@ final class Audit {
     private final Evaluation evaluation;
     private BigDecimal swapCost = BigDecimal.ZERO;
 
-    Audit(Instance instance, Railroad railroad, Plan plan) {
+    public Audit(Instance instance, Railroad railroad, Plan plan) {
         this.instance = instance;
         this.railroad = railroad;
         traffic = new Traffic(railroad, violations);
@@ -42,16 +43,16 @@ final class Audit {
         evaluation = new Evaluation(price(plan, carMiles), violations.list(), violations.count());
     }
 
-    Evaluation evaluation() {
+    public Evaluation evaluation() {
         return evaluation;
     }
 
-    Traffic traffic() {
+    public Traffic traffic() {
         return traffic;
     }
 
     /** By train id, in the plan's order. */
-    Map<String, TrainLoad> loads() {
+    public Map<String, TrainLoad> loads() {
         return loads;
     }
 

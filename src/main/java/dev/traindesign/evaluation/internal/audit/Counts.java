@@ -1,10 +1,10 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.audit;
 
 /** Counts as messages word them: "1 swap", "2 swaps". */
-final class Counts {
+public final class Counts {
     private Counts() {}
 
-    static String of(int count, String thing) {
+    public static String of(int count, String thing) {
         return count + " " + thing + (count == 1 ? "" : "s");
     }
 }

@@ -1,5 +1,7 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.repair;
 
+import dev.traindesign.evaluation.internal.audit.Counts;
+import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import java.util.HashMap;
@@ -8,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The train passages that each link has left. */
-final class LinkRoom {
+public final class LinkRoom {
     private final Railroad railroad;
     private final boolean perDirection;
     private final Map<List<String>, Integer> passages = new HashMap<>();
 
-    LinkRoom(Railroad railroad, Limits limits) {
+    public LinkRoom(Railroad railroad, Limits limits) {
         this.railroad = railroad;
         perDirection = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION;
     }
@@ -24,7 +26,7 @@ final class LinkRoom {
     }
 
     /** Books the whole path; or else books nothing, and says what is in the way. */
-    Optional<String> book(List<String> path) {
+    public Optional<String> book(List<String> path) {
         for (int i = 1; i < path.size(); i++) {
             String from = path.get(i - 1);
             String to = path.get(i);

@@ -1,5 +1,6 @@
-package dev.traindesign.model;
+package dev.traindesign.model.internal;
 
+import dev.traindesign.model.Ids;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,19 +11,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The stations met so far while an instance is validated, and which of them links join. */
-final class StationIndex {
+public final class StationIndex {
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, String> lookalikes = new HashMap<>();
     private final int[] parents;
 
-    StationIndex(int stations) {
+    public StationIndex(int stations) {
         parents = IntStream.range(0, stations).toArray();
     }
 
     /** Adds the next station, and returns the number of an earlier one with its id, if any. */
     @Nullable
-    Integer add(String id) {
+    public Integer add(String id) {
         ids.add(id);
         lookalikes.putIfAbsent(loose(id), id);
         return numbers.putIfAbsent(composed(id), ids.size() - 1);
@@ -30,18 +31,18 @@ final class StationIndex {
 
     /** The id as the list of stations spells it. Unicode has two spellings of an accented letter. */
     @Nullable
-    String find(String id) {
+    public String find(String id) {
         Integer number = numbers.get(composed(id));
         return number == null ? null : ids.get(number);
     }
 
     /** A station whose id differs only in case, spaces or leading zeros. */
     @Nullable
-    String lookalike(String id) {
+    public String lookalike(String id) {
         return lookalikes.get(loose(id));
     }
 
-    void join(String from, String to) {
+    public void join(String from, String to) {
         int first = root(from);
         int second = root(to);
         if (first >= 0 && second >= 0) {
@@ -49,7 +50,7 @@ final class StationIndex {
         }
     }
 
-    boolean joined(String from, String to) {
+    public boolean joined(String from, String to) {
         return root(from) == root(to);
     }
 

@@ -1,5 +1,7 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.repair;
 
+import dev.traindesign.evaluation.internal.audit.Counts;
+import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Itinerary;
@@ -18,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an earlier plan's blocks back aboard its mended trains. Where room is short, the most cars go first. */
-final class BlockReloader {
+public final class BlockReloader {
     private final Instance instance;
     private final Railroad railroad;
     private final List<Repair> repairs;
@@ -28,7 +30,7 @@ final class BlockReloader {
     private final Map<String, List<Ride>> loaded = new HashMap<>();
 
     /** The successors are what became of each earlier train, by its id. */
-    BlockReloader(
+    public BlockReloader(
             Instance instance,
             Railroad railroad,
             List<Train> earlierTrains,
@@ -44,7 +46,7 @@ final class BlockReloader {
                 .forEach(train -> rooms.put(train.id(), new TrainRoom(train, railroad, instance.limits())));
     }
 
-    List<Itinerary> reload(List<Itinerary> earlier) {
+    public List<Itinerary> reload(List<Itinerary> earlier) {
         Map<String, List<Ride>> listed = listed(earlier);
         List<Block> carried = instance.blocks().stream()
                 .filter(block -> !listed.getOrDefault(block.id(), List.of()).isEmpty())

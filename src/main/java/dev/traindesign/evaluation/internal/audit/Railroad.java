@@ -1,4 +1,4 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.audit;
 
 import dev.traindesign.model.Block;
 import dev.traindesign.model.CrewSegment;
@@ -22,7 +22,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An instance looked up by name. It does its own arithmetic, so that a fault in the search's cannot hide. */
-final class Railroad {
+public final class Railroad {
     private final Map<String, Station> stations = new HashMap<>();
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Map<String, Link>> links = new HashMap<>();
@@ -30,7 +30,7 @@ final class Railroad {
     private final Map<String, List<CrewSegment>> segmentsAt = new HashMap<>();
     private final Map<CrewSegment, Optional<BigDecimal>> segmentMiles = new ConcurrentHashMap<>();
 
-    Railroad(Instance instance) {
+    public Railroad(Instance instance) {
         instance.stations().forEach(station -> stations.put(station.id(), station));
         instance.blocks().forEach(block -> blocks.put(block.id(), block));
         for (Link link : instance.links()) {
@@ -47,27 +47,27 @@ final class Railroad {
     }
 
     @Nullable
-    Station station(String id) {
+    public Station station(String id) {
         return stations.get(id);
     }
 
     @Nullable
-    Block block(String id) {
+    public Block block(String id) {
         return blocks.get(id);
     }
 
     @Nullable
-    Link link(String from, String to) {
+    public Link link(String from, String to) {
         return links.getOrDefault(from, Map.of()).get(to);
     }
 
     @Nullable
-    CrewSegment segment(String from, String to) {
+    public CrewSegment segment(String from, String to) {
         return segments.get(List.of(from, to));
     }
 
     /** Empty if the path leaves the links. */
-    Optional<BigDecimal> miles(List<String> path) {
+    public Optional<BigDecimal> miles(List<String> path) {
         BigDecimal miles = BigDecimal.ZERO;
         for (int i = 1; i < path.size(); i++) {
             Link link = link(path.get(i - 1), path.get(i));
@@ -80,21 +80,21 @@ final class Railroad {
     }
 
     /** Empty if no links join the end points. */
-    Optional<BigDecimal> shortestMiles(CrewSegment segment) {
+    public Optional<BigDecimal> shortestMiles(CrewSegment segment) {
         return segmentMiles.computeIfAbsent(segment, key -> {
             List<String> path = shortestPath(key.from(), key.to(), (from, to) -> true);
             return path.isEmpty() ? Optional.empty() : miles(path);
         });
     }
 
-    BigDecimal longestLegFrom(String station) {
+    public BigDecimal longestLegFrom(String station) {
         return segmentsAt.getOrDefault(station, List.of()).stream()
                 .flatMap(segment -> shortestMiles(segment).stream())
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
     /** The stations of a shortest path over the allowed hops; empty if there is none. */
-    List<String> shortestPath(String from, String to, BiPredicate<String, String> allowed) {
+    public List<String> shortestPath(String from, String to, BiPredicate<String, String> allowed) {
         record Reached(
                 String station, BigDecimal miles, @Nullable Reached previous) {}
         PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparing(Reached::miles));

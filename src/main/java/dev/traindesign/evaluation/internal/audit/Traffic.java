@@ -1,4 +1,4 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.audit;
 
 import dev.traindesign.evaluation.Violation.Code;
 import dev.traindesign.model.CrewSegment;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Where a plan's trains run: checks rules 1 and 4, and counts miles and imbalances. */
-final class Traffic {
+public final class Traffic {
     private final Railroad railroad;
     private final Violations violations;
     private final Map<List<String>, Integer> passages = new HashMap<>();
@@ -23,12 +23,12 @@ final class Traffic {
     private final Map<String, Integer> ends = new HashMap<>();
     private BigDecimal trainMiles = BigDecimal.ZERO;
 
-    Traffic(Railroad railroad, Violations violations) {
+    public Traffic(Railroad railroad, Violations violations) {
         this.railroad = railroad;
         this.violations = violations;
     }
 
-    void add(Train train, String pointer) {
+    public void add(Train train, String pointer) {
         List<String> route = train.route();
         if (route.size() < 2) {
             violations.add(
@@ -134,19 +134,19 @@ final class Traffic {
         return trainMiles;
     }
 
-    int passages(String from, String to) {
+    public int passages(String from, String to) {
         return passages.getOrDefault(List.of(from, to), 0);
     }
 
-    int legs(String from, String to) {
+    public int legs(String from, String to) {
         return legs.getOrDefault(List.of(from, to), 0);
     }
 
-    int trainsStarting(String station) {
+    public int trainsStarting(String station) {
         return starts.getOrDefault(station, 0);
     }
 
-    int trainsEnding(String station) {
+    public int trainsEnding(String station) {
         return ends.getOrDefault(station, 0);
     }
 

@@ -1,5 +1,10 @@
-package dev.traindesign.model;
+package dev.traindesign.model.internal;
 
+import dev.traindesign.model.Decimals;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Ids;
+import dev.traindesign.model.Place;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -8,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on single values of an instance. Each returns the value to keep. Values are named by JSON pointer. */
-final class ValueChecks {
+public final class ValueChecks {
     /** Below this, a difference is what binary arithmetic leaves behind, as in 0.30000000000000004. */
     private static final BigDecimal NOISE = new BigDecimal("1e-12");
 
@@ -18,16 +23,16 @@ final class ValueChecks {
     private final Function<String, Place> places;
     private final Faults faults;
 
-    ValueChecks(Function<String, Place> places, Faults faults) {
+    public ValueChecks(Function<String, Place> places, Faults faults) {
         this.places = places;
         this.faults = faults;
     }
 
-    void error(String pointer, @Nullable Object value, String message, String remedy) {
+    public void error(String pointer, @Nullable Object value, String message, String remedy) {
         faults.errorUnlessKnown(new Fault(places.apply(pointer), shown(value), message, remedy));
     }
 
-    void warning(String pointer, @Nullable Object value, String message, String remedy) {
+    public void warning(String pointer, @Nullable Object value, String message, String remedy) {
         faults.warning(new Fault(places.apply(pointer), shown(value), message, remedy));
     }
 
@@ -35,15 +40,15 @@ final class ValueChecks {
         return value == null ? null : value.toString();
     }
 
-    String where(String pointer) {
+    public String where(String pointer) {
         return places.apply(pointer).describe();
     }
 
-    boolean isFaulty(String pointer) {
+    public boolean isFaulty(String pointer) {
         return faults.hasErrors() && faults.isFaulty(places.apply(pointer));
     }
 
-    String text(String pointer, String what, String written) {
+    public String text(String pointer, String what, String written) {
         String text = Ids.trim(written);
         if (text.isEmpty()) {
             error(pointer, written, "The " + what + " is empty.", "Fill it in.");
@@ -61,7 +66,7 @@ final class ValueChecks {
         return text;
     }
 
-    int count(String pointer, String what, int value, int least, int most) {
+    public int count(String pointer, String what, int value, int least, int most) {
         if (value < least || value > most) {
             error(
                     pointer,
@@ -72,11 +77,11 @@ final class ValueChecks {
         return value;
     }
 
-    BigDecimal figure(String pointer, String what, BigDecimal value) {
+    public BigDecimal figure(String pointer, String what, BigDecimal value) {
         return figure(pointer, what, value, Decimals.LARGEST);
     }
 
-    BigDecimal figure(String pointer, String what, BigDecimal value, BigDecimal largest) {
+    public BigDecimal figure(String pointer, String what, BigDecimal value, BigDecimal largest) {
         if (value.compareTo(largest) > 0) {
             error(
                     pointer,
@@ -96,7 +101,7 @@ final class ValueChecks {
         return value.scale() <= Decimals.MAX_PLACES ? value : rounded(pointer, what, value);
     }
 
-    void total(String pointer, String unit, Stream<BigDecimal> values, BigDecimal largest) {
+    public void total(String pointer, String unit, Stream<BigDecimal> values, BigDecimal largest) {
         BigDecimal total = values.reduce(BigDecimal.ZERO, BigDecimal::add);
         if (total.compareTo(largest) > 0) {
             faults.error(new Fault(
@@ -129,7 +134,7 @@ final class ValueChecks {
 
     /** Coordinates only draw the map, so they keep all the places that a double has. */
     @Nullable
-    BigDecimal coordinate(String pointer, String what, @Nullable BigDecimal value, BigDecimal largest) {
+    public BigDecimal coordinate(String pointer, String what, @Nullable BigDecimal value, BigDecimal largest) {
         if (value == null) {
             return null;
         }

@@ -1,5 +1,7 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.repair;
 
+import dev.traindesign.evaluation.internal.audit.Counts;
+import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;

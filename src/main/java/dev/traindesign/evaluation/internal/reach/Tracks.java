@@ -1,4 +1,4 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.reach;
 
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Decimals;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The links as a numbered graph, and the ones among them that each crew segment's shortest paths use. */
-final class Tracks {
+public final class Tracks {
     private static final long UNREACHED = Long.MAX_VALUE;
 
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -29,7 +29,7 @@ final class Tracks {
     private long stepsLeft;
 
     /** A link between numbered stations, with its length in millionths of a mile. */
-    record Track(int number, int from, int to, long length, Link link) {
+    public record Track(int number, int from, int to, long length, Link link) {
         int otherEnd(int station) {
             return station == from ? to : from;
         }
@@ -40,9 +40,9 @@ final class Tracks {
      *
      * @param open those on a path of which no link is closed to trains. A leg runs the whole of its path
      */
-    record CrewTracks(int from, int to, List<Track> all, List<Track> open) {}
+    public record CrewTracks(int from, int to, List<Track> all, List<Track> open) {}
 
-    Tracks(Instance instance) {
+    public Tracks(Instance instance) {
         for (Station station : instance.stations()) {
             numbers.put(station.id(), tracksAt.size());
             tracksAt.add(new ArrayList<>());
@@ -56,20 +56,20 @@ final class Tracks {
         }
     }
 
-    int stationCount() {
+    public int stationCount() {
         return tracksAt.size();
     }
 
-    int number(String station) {
+    public int number(String station) {
         return Objects.requireNonNull(numbers.get(station), station);
     }
 
-    List<Track> all() {
+    public List<Track> all() {
         return tracks;
     }
 
     /** Visits each segment in turn, with one search for all that start at the same station, while steps are left. */
-    void forEachSegment(List<CrewSegment> segments, long mostSteps, Consumer<CrewTracks> visitor) {
+    public void forEachSegment(List<CrewSegment> segments, long mostSteps, Consumer<CrewTracks> visitor) {
         stepsLeft = mostSteps;
         Map<Integer, BitSet> endsByStart = new TreeMap<>();
         for (CrewSegment segment : segments) {
@@ -99,7 +99,7 @@ final class Tracks {
     }
 
     /** A step is one look at one track. */
-    boolean ranOutOfSteps() {
+    public boolean ranOutOfSteps() {
         return stepsLeft < 0;
     }
 

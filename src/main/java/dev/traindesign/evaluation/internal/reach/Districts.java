@@ -1,6 +1,6 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.reach;
 
-import dev.traindesign.evaluation.Tracks.CrewTracks;
+import dev.traindesign.evaluation.internal.reach.Tracks.CrewTracks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * swap, and boards or leaves between end points only by a work event. Sizes and train counts are left out of account,
  * so a station that is out of reach here is out of every plan's reach.
  */
-final class Districts {
+public final class Districts {
     private final Groups groups;
     private final Map<Integer, BitSet> stationsByGroup = new HashMap<>();
     private final BitSet endPoints = new BitSet();
@@ -23,11 +23,11 @@ final class Districts {
 
     private record District(int number, BitSet stations, BitSet endPoints) {}
 
-    Districts(int stationCount) {
+    public Districts(int stationCount) {
         groups = new Groups(stationCount);
     }
 
-    void add(CrewTracks segment) {
+    public void add(CrewTracks segment) {
         if (segment.open().isEmpty()) {
             return;
         }
@@ -49,7 +49,7 @@ final class Districts {
     }
 
     /** Call once, after the last segment is added. */
-    void form() {
+    public void form() {
         Map<Integer, District> districts = new TreeMap<>();
         endPoints.stream().forEach(station -> {
             District district = districts.computeIfAbsent(
@@ -64,7 +64,7 @@ final class Districts {
         }
     }
 
-    boolean reaches(int origin, int destination, int swaps, int workEvents) {
+    public boolean reaches(int origin, int destination, int swaps, int workEvents) {
         for (District district : districtsAt.getOrDefault(origin, List.of())) {
             if (oneRide(district, origin, workEvents).get(destination)) {
                 return true;

@@ -1,5 +1,6 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.repair;
 
+import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Train;
@@ -14,20 +15,20 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Saves what it can of a train that breaks rule 1 or 4: finds its legs anew, moves them, or cuts them out. */
-final class TrainMender {
+public final class TrainMender {
     private final Railroad railroad;
     private final LinkRoom room;
 
     /** The best choice of legs up to a position: the last step to it, and how many hops of the route they save. */
     private record Step(int from, boolean leg, long score) {}
 
-    TrainMender(Railroad railroad, LinkRoom room) {
+    public TrainMender(Railroad railroad, LinkRoom room) {
         this.railroad = railroad;
         this.room = room;
     }
 
     /** The feasible pieces, booked on their links. They all bear the train's id. */
-    List<Train> mend(Train train) {
+    public List<Train> mend(Train train) {
         List<Train> pieces = new ArrayList<>();
         List<String> route = new ArrayList<>();
         List<Integer> crewChanges = new ArrayList<>();

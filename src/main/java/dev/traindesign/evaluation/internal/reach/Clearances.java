@@ -1,6 +1,6 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.reach;
 
-import dev.traindesign.evaluation.Tracks.Track;
+import dev.traindesign.evaluation.internal.reach.Tracks.Track;
 import dev.traindesign.model.Block;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * Finds the blocks that fit no route, for many blocks at once. It halves the blocks by length and by weight in turn;
  * for each half it joins the ends of the tracks that all of them fit, and forgets those that none fits.
  */
-final class Clearances {
+public final class Clearances {
     private final Tracks tracks;
     private final Groups groups;
     private final Function<Block, BigDecimal> feet;
@@ -29,7 +29,7 @@ final class Clearances {
     }
 
     /** The blocks that, at the given sizes, cannot reach their destinations over the usable tracks. */
-    static List<Block> stuck(
+    public static List<Block> stuck(
             Tracks tracks,
             List<Track> usable,
             List<Block> blocks,

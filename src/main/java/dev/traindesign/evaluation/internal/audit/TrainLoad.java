@@ -1,4 +1,4 @@
-package dev.traindesign.evaluation;
+package dev.traindesign.evaluation.internal.audit;
 
 import dev.traindesign.evaluation.Violation.Code;
 import dev.traindesign.model.Block;
@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What one train carries: checks rules 3, 5 and 7, and counts its work events and car miles. */
-final class TrainLoad {
+public final class TrainLoad {
     private final Train train;
     private final String pointer;
     private final Map<Integer, List<Block>> pickups = new HashMap<>();
@@ -29,11 +29,11 @@ final class TrainLoad {
         this.pointer = pointer;
     }
 
-    Train train() {
+    public Train train() {
         return train;
     }
 
-    void add(Block block, Ride ride) {
+    public void add(Block block, Ride ride) {
         pickups.computeIfAbsent(ride.pickupIndex(), position -> new ArrayList<>())
                 .add(block);
         setOuts.computeIfAbsent(ride.setOutIndex(), position -> new ArrayList<>())
@@ -114,7 +114,7 @@ final class TrainLoad {
     }
 
     /** Each position of a route that keeps to the links. */
-    List<Stop> stops(Railroad railroad) {
+    public List<Stop> stops(Railroad railroad) {
         List<String> route = train.route();
         List<Stop> stops = new ArrayList<>();
         BigDecimal miles = BigDecimal.ZERO;
