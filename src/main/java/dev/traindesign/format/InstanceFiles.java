@@ -1,9 +1,17 @@
 package dev.traindesign.format;
 
+import dev.traindesign.format.internal.json.JsonSyntax;
+import dev.traindesign.format.internal.readers.XlsxPackage;
+import dev.traindesign.format.internal.tables.TableInstance;
+import dev.traindesign.format.internal.text.EncodedText;
+import dev.traindesign.format.internal.validation.UnvalidatedInstance;
+import dev.traindesign.format.internal.writers.CsvOutput;
+import dev.traindesign.format.internal.writers.InstanceJsonWriter;
+import dev.traindesign.format.internal.writers.InstanceTables;
+import dev.traindesign.format.internal.writers.WorkbookOutput;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Instance;
-import dev.traindesign.model.InstanceValidator;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import java.util.List;
@@ -31,22 +39,23 @@ public final class InstanceFiles {
     public static ParsedInstance read(byte[] bytes, InputLimits limits) {
         limits.checkBytes(bytes.length);
         Faults faults = new Faults();
-        return validated(draft(bytes, limits, faults), faults);
+        return validated(unvalidated(bytes, limits, faults), faults);
     }
 
     /** Reads an instance that lies within a larger JSON document, at a pointer such as "/instance". */
     public static ParsedInstance read(JsonNode node, String pointer, InputLimits limits) {
         Faults faults = new Faults();
-        return validated(draft(node, pointer, limits, faults), faults);
+        return validated(unvalidated(node, pointer, limits, faults), faults);
     }
 
-    private static Draft draft(byte[] bytes, InputLimits limits, Faults faults) {
+    private static UnvalidatedInstance unvalidated(byte[] bytes, InputLimits limits, Faults faults) {
         return StrictJson.looksLikeJson(bytes)
-                ? draft(JsonSyntax.parse(Text.decode(bytes, faults), limits, faults), "", limits, faults)
-                : TableFiles.read(bytes, limits, faults).draft();
+                ? unvalidated(
+                        JsonSyntax.parse(EncodedText.decode(bytes, faults), limits.guard(), faults), "", limits, faults)
+                : TableInstance.read(bytes, limits.guard(), faults);
     }
 
-    private static Draft draft(JsonNode node, String pointer, InputLimits limits, Faults faults) {
+    private static UnvalidatedInstance unvalidated(JsonNode node, String pointer, InputLimits limits, Faults faults) {
         if (node.has("trains") && !node.has("stations")) {
             throw new InvalidInputException(new Fault(
                     Place.ofPointer(pointer),
@@ -55,28 +64,30 @@ public final class InstanceFiles {
                     "Give the railroad here: its stations, links, crew segments, blocks, costs and limits."));
         }
         for (String list : LISTS) {
-            limits.checkCount(list, node.path(list).size(), () -> Place.ofPointer(pointer + "/" + list));
+            limits.guard().checkCount(list, node.path(list).size(), () -> Place.ofPointer(pointer + "/" + list));
         }
-        return new Draft(
-                StrictJson.bind(node, pointer, InstanceJson.class, faults).toDraft(),
+        return new UnvalidatedInstance(
+                StrictJson.bind(node, pointer, InstanceJson.class, faults).toInstance(),
                 within -> Place.ofPointer(pointer + within));
     }
 
-    private static ParsedInstance validated(Draft draft, Faults faults) {
-        Instance instance = InstanceValidator.validate(draft.instance(), draft.places(), faults);
-        InstanceWarnings.add(instance, draft.places(), faults);
+    private static ParsedInstance validated(UnvalidatedInstance written, Faults faults) {
+        Instance instance = written.validate(faults);
         return new ParsedInstance(instance, faults.warnings());
     }
 
     /** The most heap that {@link #read} takes for this file, besides the file itself. */
     public static long heapBytes(byte[] bytes, InputLimits limits) {
-        long unpacked = XlsxPackage.isOne(bytes) ? XlsxPackage.declaredBytes(bytes, limits) : bytes.length;
-        return FIXED_HEAP + Math.min(HEAP_PER_BYTE * unpacked, HEAP_PER_VALUE * limits.maxValues());
+        long unpacked = XlsxPackage.isOne(bytes) ? XlsxPackage.declaredBytes(bytes, limits.guard()) : bytes.length;
+        return FIXED_HEAP
+                + Math.min(
+                        HEAP_PER_BYTE * unpacked,
+                        HEAP_PER_VALUE * limits.guard().maxValues());
     }
 
     /** Reads back the JSON that {@link #write} made of a valid instance, with no limits and no search for warnings. */
     public static Instance readStored(byte[] json) {
-        return JsonSyntax.MAPPER.readValue(json, InstanceJson.class).toDraft();
+        return JsonSyntax.MAPPER.readValue(json, InstanceJson.class).toInstance();
     }
 
     /**
@@ -88,7 +99,7 @@ public final class InstanceFiles {
             return true;
         }
         try (JsonParser parser =
-                JsonSyntax.MAPPER.createParser(Text.glance(body).reader())) {
+                JsonSyntax.MAPPER.createParser(EncodedText.glance(body).reader())) {
             if (parser.nextToken() == JsonToken.START_OBJECT) {
                 for (String name = parser.nextName(); name != null; name = parser.nextName()) {
                     if (LISTS.contains(name)) {
@@ -111,7 +122,7 @@ public final class InstanceFiles {
     /** A file that {@link #read} turns into an equal instance. */
     public static byte[] write(Instance instance, FileFormat format) {
         return switch (format) {
-            case JSON -> InstanceJsonWriter.write(instance);
+            case JSON -> InstanceJsonWriter.write(InstanceJson.of(instance));
             case CSV -> CsvOutput.write(InstanceTables.of(instance));
             case XLSX -> WorkbookOutput.write(InstanceTables.of(instance));
         };

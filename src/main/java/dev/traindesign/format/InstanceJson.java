@@ -200,7 +200,7 @@ public record InstanceJson(
     }
 
     /** The instance as written, not validated. */
-    Instance toDraft() {
+    Instance toInstance() {
         return new Instance(
                 name,
                 map(stations, s -> new Station(s.id(), s.swapCost(), s.latitude(), s.longitude(), s.x(), s.y())),

@@ -1,5 +1,6 @@
 package dev.traindesign.format;
 
+import dev.traindesign.format.internal.json.JsonSyntax;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import tools.jackson.core.StreamWriteFeature;

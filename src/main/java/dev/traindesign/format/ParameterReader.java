@@ -1,5 +1,6 @@
 package dev.traindesign.format;
 
+import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.InvalidInputException;

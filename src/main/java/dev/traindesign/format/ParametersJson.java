@@ -1,6 +1,7 @@
 package dev.traindesign.format;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.traindesign.format.internal.json.RecordShape;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;

@@ -2,6 +2,7 @@ package dev.traindesign.format;
 
 import dev.traindesign.format.PlanJson.ItineraryJson;
 import dev.traindesign.format.PlanJson.TrainJson;
+import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Ids;

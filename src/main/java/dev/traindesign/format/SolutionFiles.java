@@ -1,5 +1,9 @@
 package dev.traindesign.format;
 
+import dev.traindesign.format.internal.json.JsonSyntax;
+import dev.traindesign.format.internal.writers.CsvOutput;
+import dev.traindesign.format.internal.writers.SolutionTables;
+import dev.traindesign.format.internal.writers.WorkbookOutput;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Solution;
 

@@ -1,5 +1,8 @@
 package dev.traindesign.format;
 
+import dev.traindesign.format.internal.json.JsonBinder;
+import dev.traindesign.format.internal.json.JsonSyntax;
+import dev.traindesign.format.internal.text.EncodedText;
 import dev.traindesign.model.Faults;
 import java.io.IOException;
 import java.io.Reader;
@@ -25,7 +28,7 @@ public final class StrictJson {
     public static JsonNode parse(byte[] bytes, InputLimits limits) {
         limits.checkBytes(bytes.length);
         Faults faults = new Faults();
-        return JsonSyntax.parse(Text.decode(bytes, faults), limits, faults);
+        return JsonSyntax.parse(EncodedText.decode(bytes, faults), limits.guard(), faults);
     }
 
     /**
@@ -51,7 +54,7 @@ public final class StrictJson {
 
     /** Whether the bytes begin as a JSON object or list does. */
     public static boolean looksLikeJson(byte[] bytes) {
-        try (Reader reader = Text.glance(bytes).reader()) {
+        try (Reader reader = EncodedText.glance(bytes).reader()) {
             int first = nextNonBlank(reader);
             // A CSV may begin with a title in brackets, and JSON with a comment, which is then named as the fault.
             return switch (first) {

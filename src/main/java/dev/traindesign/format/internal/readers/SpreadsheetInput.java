@@ -1,0 +1,101 @@
+package dev.traindesign.format.internal.readers;
+
+import dev.traindesign.format.internal.text.EncodedText;
+import dev.traindesign.format.internal.text.SizeGuard;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Ids;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.poifs.filesystem.FileMagic;
+
+/** Tells a workbook from CSV by its first bytes, and passes on its cells. */
+public final class SpreadsheetInput {
+    private static final int GLANCE_BYTES = 512;
+    private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\p{Cntrl};,|]+\\.(csv|json|xlsx?)");
+
+    private SpreadsheetInput() {}
+
+    public static void scan(byte[] bytes, SizeGuard limits, SheetSink found, Faults faults) {
+        FileMagic magic = FileMagic.valueOf(Arrays.copyOf(bytes, GLANCE_BYTES));
+        if (magic == FileMagic.OLE2 || magic == FileMagic.OOXML) {
+            scanWorkbook(bytes, magic == FileMagic.OOXML, limits, found);
+            return;
+        }
+        checkIsText(bytes);
+        EncodedText text = EncodedText.decode(bytes, faults);
+        char separator = CsvInput.separator(text, found::isHeading);
+        CsvInput.scan(text, separator, found.csv(separator), faults);
+    }
+
+    private static void scanWorkbook(byte[] bytes, boolean zipped, SizeGuard limits, SheetSink found) {
+        try {
+            if (zipped) {
+                XlsxInput.scan(bytes, limits, found);
+            } else {
+                XlsInput.scan(bytes, limits, found);
+            }
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {
+            // Damage shows as almost any exception in the libraries, and none of their messages helps a planner.
+            InvalidInputException damaged = new InvalidInputException(
+                    new Fault(
+                            Place.WHOLE_INPUT,
+                            null,
+                            "The workbook is damaged or cut short.",
+                            "Save it again from a spreadsheet program, and send it unchanged (with curl, --data-binary and not -d)."));
+            damaged.initCause(e);
+            throw damaged;
+        }
+    }
+
+    private static void checkIsText(byte[] bytes) {
+        String head = Ids.trim(EncodedText.glance(bytes).head(GLANCE_BYTES));
+        if (head.isEmpty() && bytes.length < GLANCE_BYTES) {
+            throw new InvalidInputException(new Fault(
+                    Place.WHOLE_INPUT,
+                    null,
+                    "The input is empty.",
+                    "Send an instance as JSON, CSV or a workbook (with curl, --data-binary @file)."));
+        }
+        if (bytes.length < GLANCE_BYTES && FILE_NAME.matcher(head).matches()) {
+            throw new InvalidInputException(new Fault(
+                    Place.WHOLE_INPUT,
+                    head,
+                    "This is a file's name, not its content.",
+                    "Send the file itself (with curl, put @ before its name: --data-binary @file)."));
+        }
+        if (head.startsWith("%PDF")) {
+            throw unsupported("a PDF document");
+        }
+        if (head.startsWith("<")) {
+            throw unsupported("XML or a web page");
+        }
+        if (head.startsWith("```")) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofCell(null, 1, null),
+                    "```",
+                    "The file begins with a Markdown code fence.",
+                    "Remove that line and the one that closes it."));
+        }
+        if (EncodedText.startsWith(bytes, 0, new byte[] {0x1F, (byte) 0x8B})) {
+            throw unsupported("a gzip archive");
+        }
+        if (head.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() * 20 > head.length()) {
+            throw unsupported("neither text nor a workbook");
+        }
+    }
+
+    static InvalidInputException unsupported(String what) {
+        return new InvalidInputException(new Fault(
+                Place.WHOLE_INPUT,
+                null,
+                "The file is " + what + ".",
+                "Send the instance as JSON, CSV, .xlsx or .xls."));
+    }
+}
