@@ -105,7 +105,13 @@ class BoundWorker implements SmartLifecycle {
     private void tighten(Lease lease, InstanceSummaryJson sizes, long heapBytes) {
         Instance instance = instances.load(sizes.id());
         Pace pace = new Pace(capacity::searchesHoldEveryCore, capacity.cores(), sizes.blockCount());
-        new Turn(lease, queue, bounds, pace, settings.boundTimeLimit(), () -> stopping() || capacity.jobsAreWaiting())
+        new TighteningTask(
+                        lease,
+                        queue,
+                        bounds,
+                        pace,
+                        settings.boundTimeLimit(),
+                        () -> stopping() || capacity.jobsAreWaiting())
                 .take(instance, heapBytes);
     }
 

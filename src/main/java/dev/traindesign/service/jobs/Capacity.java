@@ -1,198 +1,53 @@
 package dev.traindesign.service.jobs;
 
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
+import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
 
-/**
- * Shares out one node's cores and heap. Jobs are admitted in order of arrival, once the least they need is there. The
- * cores left over go evenly to those that can use more, and are taken back when another job arrives.
- */
+/** This node's cores and heap, as work other than a job sees them. */
 public final class Capacity {
-    private final int cores;
-    private final long heapBytes;
-    private final List<Share> admitted = new ArrayList<>();
-    private final Deque<Share> waiting = new ArrayDeque<>();
-    private Consumer<Boolean> roomListener = room -> {};
-    private long reservedBytes;
-    private volatile boolean everyCoreHeld;
-    private volatile boolean jobsWaiting;
+    private final ResourceAllocator allocator;
 
-    /** What a job needs: between so many threads, and so much heap when it has the most. */
-    record Demand(int leastThreads, int mostThreads, long heapBytes) {}
-
-    Capacity(int cores, long heapBytes) {
-        this.cores = cores;
-        this.heapBytes = heapBytes;
+    Capacity(ResourceAllocator allocator) {
+        this.allocator = allocator;
     }
 
     /** The cores that searches may use together, and so the most threads that one may ask for. */
     public int cores() {
-        return cores;
+        return allocator.cores();
     }
 
     /** The heap that searches and reservations may use together. */
     public long heapBytes() {
-        return heapBytes;
+        return allocator.heapBytes();
     }
 
     /** Whether other work would take its time from a search. Only reads a flag. */
     public boolean searchesHoldEveryCore() {
-        return everyCoreHeld;
+        return allocator.searchesHoldEveryCore();
     }
 
     /** Whether a job is held up here for want of cores or heap. Only reads a flag. */
     public boolean jobsAreWaiting() {
-        return jobsWaiting;
+        return allocator.jobsAreWaiting();
     }
 
     /** Sets heap aside for work other than a job, if it is free and no job waits. */
-    public synchronized Optional<Reservation> tryReserveHeap(long bytes) {
-        if (!waiting.isEmpty() || bytes > freeBytes()) {
-            return Optional.empty();
-        }
-        reservedBytes += bytes;
-        return Optional.of(new Reservation(bytes));
-    }
-
-    private long freeBytes() {
-        return heapBytes - reservedBytes - sum(share -> share.heapBytes);
-    }
-
-    synchronized int jobsAdmitted() {
-        return admitted.size();
-    }
-
-    /** Tells the listener, after every change, whether one more job could start now. */
-    synchronized void onRoom(Consumer<Boolean> listener) {
-        roomListener = listener;
-    }
-
-    /** Joins the line. The caller must close the share, admitted or not. */
-    synchronized Share request(Demand demand) {
-        Share share = new Share(demand);
-        waiting.add(share);
-        rebalance();
-        return share;
-    }
-
-    /** Whether every core is promised to a job that cannot give it up. */
-    synchronized boolean full() {
-        return sum(share -> share.least) >= cores;
-    }
-
-    synchronized int threadsInUse() {
-        return (int) sum(share -> share.held);
-    }
-
-    private long sum(ToLongFunction<Share> figure) {
-        return admitted.stream().mapToLong(figure).sum();
-    }
-
-    private boolean fits(Share next) {
-        return sum(share -> share.least) + next.least <= cores && next.heapBytes <= freeBytes();
-    }
-
-    private void rebalance() {
-        while (!waiting.isEmpty() && fits(waiting.element())) {
-            admitted.add(waiting.remove());
-        }
-        int[] threads = admitted.stream().mapToInt(share -> share.least).toArray();
-        int spare = cores - Arrays.stream(threads).sum();
-        for (int round = 1; round < cores && spare > 0; round++) {
-            for (int i = 0; i < threads.length && spare > 0; i++) {
-                if (threads[i] < admitted.get(i).most) {
-                    threads[i]++;
-                    spare--;
-                }
-            }
-        }
-        for (int i = 0; i < threads.length; i++) {
-            admitted.get(i).due = threads[i];
-        }
-        everyCoreHeld = spare == 0;
-        jobsWaiting = !waiting.isEmpty();
-        notifyAll();
-        roomListener.accept(waiting.isEmpty() && !full());
+    public Optional<Reservation> tryReserveHeap(long bytes) {
+        return allocator.tryReserveHeap(bytes).map(Reservation::new);
     }
 
     /** Heap that is set aside until this is closed. */
+    @SuppressWarnings("ClassCanBeStatic") // It was released as an inner class.
     public final class Reservation implements AutoCloseable {
+        private final ResourceAllocator.Reservation held;
 
-        private long bytes;
-
-        private Reservation(long bytes) {
-            this.bytes = bytes;
+        private Reservation(ResourceAllocator.Reservation held) {
+            this.held = held;
         }
 
         @Override
         public void close() {
-            synchronized (Capacity.this) {
-                reservedBytes -= bytes;
-                bytes = 0;
-                rebalance();
-            }
-        }
-    }
-
-    /** One job's part of the node. */
-    final class Share implements AutoCloseable {
-        private final int least;
-        private final int most;
-        private final long heapBytes;
-        private volatile int due;
-        private int held;
-
-        private Share(Demand demand) {
-            // A job accepted by a larger node may ask for more cores than there are here: it then runs alone.
-            least = Math.min(demand.leastThreads(), cores);
-            most = Math.min(demand.mostThreads(), cores);
-            heapBytes = demand.heapBytes();
-        }
-
-        /** Waits for admission, for at most about this long. */
-        boolean awaitAdmission(Duration patience) throws InterruptedException {
-            long deadline = System.nanoTime() + patience.toNanos();
-            synchronized (Capacity.this) {
-                while (due == 0 && deadline - System.nanoTime() > 0) {
-                    TimeUnit.NANOSECONDS.timedWait(Capacity.this, deadline - System.nanoTime());
-                }
-                return due > 0;
-            }
-        }
-
-        /** The threads that the job should be using now. */
-        int due() {
-            return due;
-        }
-
-        /** Gives up the threads held, then waits until those that are due have been given up by others. */
-        int take() throws InterruptedException {
-            synchronized (Capacity.this) {
-                held = 0;
-                Capacity.this.notifyAll();
-                while (threadsInUse() + due > cores) {
-                    Capacity.this.wait();
-                }
-                held = due;
-                return held;
-            }
-        }
-
-        @Override
-        public void close() {
-            synchronized (Capacity.this) {
-                waiting.remove(this);
-                admitted.remove(this);
-                rebalance();
-            }
+            held.close();
         }
     }
 }

@@ -5,6 +5,15 @@ import dev.traindesign.model.InputTooLargeException;
 import dev.traindesign.model.Place;
 import dev.traindesign.service.instances.InstanceSummaryJson;
 import dev.traindesign.service.instances.Instances;
+import dev.traindesign.service.jobs.internal.node.DemandEstimator;
+import dev.traindesign.service.jobs.internal.node.JobSettings;
+import dev.traindesign.service.jobs.internal.queue.JobQueue;
+import dev.traindesign.service.jobs.internal.queue.JobSubmitter;
+import dev.traindesign.service.jobs.internal.queue.Jobs;
+import dev.traindesign.service.jobs.internal.store.Job;
+import dev.traindesign.service.jobs.internal.store.JobRepository;
+import dev.traindesign.service.jobs.internal.store.KnownBounds;
+import dev.traindesign.service.jobs.internal.store.NewJob;
 import dev.traindesign.service.web.ProblemException;
 import dev.traindesign.solver.Parameters;
 import jakarta.persistence.EntityManager;
@@ -33,7 +42,7 @@ public class ExperimentJobs {
     private final Jobs jobs;
     private final JobQueue queue;
     private final Instances instances;
-    private final Demands demands;
+    private final DemandEstimator demands;
     private final KnownBounds bounds;
     private final EntityManager entities;
     private final Clock clock;
@@ -44,7 +53,7 @@ public class ExperimentJobs {
             Jobs jobs,
             JobQueue queue,
             Instances instances,
-            Demands demands,
+            DemandEstimator demands,
             KnownBounds bounds,
             EntityManager entities,
             Clock clock,
@@ -105,7 +114,7 @@ public class ExperimentJobs {
             throw ProblemException.tooManyRequests(
                     "The experiments' queue has no room for " + count + " more job(s): " + waiting + " of at most "
                             + capacity + " are waiting. Nothing was stored; submit again later.",
-                    Intake.RETRY_AFTER);
+                    JobSubmitter.RETRY_AFTER);
         }
     }
 

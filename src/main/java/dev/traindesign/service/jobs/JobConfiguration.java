@@ -1,5 +1,8 @@
 package dev.traindesign.service.jobs;
 
+import dev.traindesign.service.jobs.internal.http.JobMessageConverter;
+import dev.traindesign.service.jobs.internal.node.JobSettings;
+import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -11,12 +14,17 @@ import tools.jackson.databind.json.JsonMapper;
 class JobConfiguration {
 
     @Bean
-    Capacity capacity(JobSettings settings) {
-        return new Capacity(settings.coresAllowed(), settings.searchHeapBytes());
+    Capacity capacity(ResourceAllocator allocator) {
+        return new Capacity(allocator);
+    }
+
+    @Bean
+    ResourceAllocator resourceAllocator(JobSettings settings) {
+        return new ResourceAllocator(settings.coresAllowed(), settings.searchHeapBytes());
     }
 
     @Bean
     ServerHttpMessageConvertersCustomizer jobWriter(JsonMapper mapper) {
-        return converters -> converters.addCustomConverter(new JobWriter(mapper));
+        return converters -> converters.addCustomConverter(new JobMessageConverter(mapper));
     }
 }

@@ -39,7 +39,7 @@ final class ProblemValve extends ErrorReportValve {
                         + "empty segment, semicolon or control character, and that it and the headers are under 8 KB.";
             case 404 -> "There is no such route. /swagger-ui.html lists them all.";
             case 405 -> "No route takes this method.";
-            case 500 -> Problems.OUR_FAULT;
+            case 500 -> ProblemHandler.OUR_FAULT;
             default -> "The request cannot be served.";
         };
     }

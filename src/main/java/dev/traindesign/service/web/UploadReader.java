@@ -62,7 +62,7 @@ class UploadReader {
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "A body with a Content-Encoding cannot be read. Send it uncompressed.");
         }
-        try (Spool spool = new Spool(limits, freeDiskBytes)) {
+        try (UploadSpool spool = new UploadSpool(limits, freeDiskBytes)) {
             String fileName = null;
             if (multipart) {
                 fileName = receivePart(request, spool);
@@ -84,13 +84,13 @@ class UploadReader {
         }
     }
 
-    private long heapBytes(Spool spool) throws IOException {
+    private long heapBytes(UploadSpool spool) throws IOException {
         return spool.size() <= LARGEST_EXAMINED
                 ? spool.size() + InstanceFiles.heapBytes(spool.bytes(), limits)
                 : spool.size() * (spool.isZip() ? HEAP_PER_ZIPPED_BYTE : HEAP_PER_BYTE);
     }
 
-    private @Nullable String receivePart(HttpServletRequest request, Spool spool) throws IOException {
+    private @Nullable String receivePart(HttpServletRequest request, UploadSpool spool) throws IOException {
         FileUpload parser = new FileUpload();
         parser.setHeaderEncoding(UTF_8.name());
         parser.setSizeMax(limits.maxBytes() + MULTIPART_FRAMING_BYTES);

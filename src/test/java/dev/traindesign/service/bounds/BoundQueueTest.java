@@ -75,7 +75,7 @@ class BoundQueueTest {
 
     private void takeTurn(Duration limit, BooleanSupplier mustGiveWay) {
         Instance example = InstanceFiles.readStored(Api.example("example1.json"));
-        new Turn(queue.claim().orElseThrow(), queue, bounds, new Pace(() -> false, 1, 0), limit, mustGiveWay)
+        new TighteningTask(queue.claim().orElseThrow(), queue, bounds, new Pace(() -> false, 1, 0), limit, mustGiveWay)
                 .take(example, Tightening.heapBytes(example));
     }
 

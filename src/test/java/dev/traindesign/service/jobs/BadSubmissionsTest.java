@@ -3,6 +3,7 @@ package dev.traindesign.service.jobs;
 import static dev.traindesign.service.jobs.JobClient.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traindesign.service.jobs.internal.http.JobRequestJson;
 import dev.traindesign.testing.Api;
 import dev.traindesign.testing.Reply;
 import dev.traindesign.testing.ServiceTest;

@@ -14,6 +14,8 @@ import static dev.traindesign.service.jobs.JobClient.withPlan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.traindesign.service.jobs.internal.http.JobRequestJson;
+import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.testing.Api;
 import dev.traindesign.testing.Reply;
 import dev.traindesign.testing.ServiceTest;
@@ -42,7 +44,7 @@ class JobsTest extends ServiceTest {
     private static final String SHORT = "maxIterations=300&seed=1";
 
     @Autowired
-    private Capacity capacity;
+    private ResourceAllocator allocator;
 
     @Autowired
     private JdbcClient jdbc;
@@ -144,7 +146,7 @@ class JobsTest extends ServiceTest {
     void aRunningJobHasEveryCoreShowsItsPlanAndStopsWithIt() throws Exception {
         String id = submit(api, ENDLESS);
         withPlan(api, id);
-        until(() -> job(api, id), job -> job.at("/parameters/threads").asInt() == capacity.cores());
+        until(() -> job(api, id), job -> job.at("/parameters/threads").asInt() == allocator.cores());
         api.get("/jobs/" + id + "/solution").expect(200);
         assertThat(status(
                         api.get("/jobs/" + id + "?waitSeconds=0.2").expect(200).json()))

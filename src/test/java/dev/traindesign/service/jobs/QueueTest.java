@@ -12,8 +12,14 @@ import static dev.traindesign.service.jobs.JobClient.verified;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.traindesign.service.jobs.RunStore.Report;
-import dev.traindesign.service.jobs.RunStore.Verdict;
+import dev.traindesign.service.jobs.internal.queue.Housekeeping;
+import dev.traindesign.service.jobs.internal.store.BudgetUsed;
+import dev.traindesign.service.jobs.internal.store.Checkpoint;
+import dev.traindesign.service.jobs.internal.worker.Claim;
+import dev.traindesign.service.jobs.internal.worker.JobRunner;
+import dev.traindesign.service.jobs.internal.worker.RunStore;
+import dev.traindesign.service.jobs.internal.worker.RunStore.Report;
+import dev.traindesign.service.jobs.internal.worker.RunStore.Verdict;
 import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.StopReason;
@@ -172,7 +178,7 @@ class QueueTest extends ServiceTest {
         store.report(
                 claim,
                 new Report(
-                        new Spent(1, 3000, 7),
+                        new BudgetUsed(1, 3000, 7),
                         1,
                         new Checkpoint(plan, BigDecimal.valueOf(47193), BigDecimal.ZERO, BigDecimal.ONE, List.of())));
         store.lose(claim);
@@ -245,7 +251,7 @@ class QueueTest extends ServiceTest {
 
     private static Report costing(int cost) {
         return new Report(
-                Spent.NOTHING,
+                BudgetUsed.NOTHING,
                 1,
                 new Checkpoint(
                         "plan at " + cost, BigDecimal.valueOf(cost), BigDecimal.ZERO, BigDecimal.ONE, List.of()));
