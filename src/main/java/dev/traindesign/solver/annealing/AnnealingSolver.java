@@ -10,6 +10,9 @@ import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.Solver;
 import dev.traindesign.solver.Start;
+import dev.traindesign.solver.annealing.internal.anneal.SearchContext;
+import dev.traindesign.solver.annealing.internal.problem.Problem;
+import dev.traindesign.solver.annealing.internal.recombine.AnnealingRun;
 import java.util.Objects;
 
 /** The default algorithm. */
@@ -26,7 +29,7 @@ public final class AnnealingSolver implements Solver {
                     0,
                     budget.elapsed());
         }
-        Setting setting = Setting.of(Problem.of(network, paths), parameters, start);
-        return new Search(setting, start, monitor, budget).run();
+        SearchContext context = SearchContext.of(Problem.of(network, paths), parameters, start);
+        return new AnnealingRun(context, start, monitor, budget).run();
     }
 }

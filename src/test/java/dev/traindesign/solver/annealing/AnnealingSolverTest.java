@@ -17,6 +17,8 @@ import dev.traindesign.solver.Progress;
 import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.Start;
 import dev.traindesign.solver.StopReason;
+import dev.traindesign.solver.annealing.internal.EngineFixture;
+import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.testing.CompetitionData;
 import dev.traindesign.testing.PaperPlan;
 import dev.traindesign.testing.RandomInstances;
@@ -58,11 +60,11 @@ class AnnealingSolverTest {
     @ParameterizedTest
     @CsvSource({"ras2011/dataset1.csv, 1999315", "ras2011/dataset2.csv, 3152019"})
     void theFirstPlanIsWithinTwoPercentOfThePublishedRecord(String file, BigDecimal record) {
-        Rig rig = new Rig(PaperPlan.instanceIn(CompetitionData.file(file)), 1);
-        Draft draft = rig.firstPlan();
+        EngineFixture fixture = new EngineFixture(PaperPlan.instanceIn(CompetitionData.file(file)), 1);
+        Draft draft = fixture.firstPlan();
 
-        rig.assertFeasible(draft);
-        assertThat(cost(rig.instance, rig.planOf(draft))).isLessThan(record.multiply(new BigDecimal("1.02")));
+        fixture.assertFeasible(draft);
+        assertThat(cost(fixture.instance, fixture.planOf(draft))).isLessThan(record.multiply(new BigDecimal("1.02")));
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import dev.traindesign.model.Link;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.solver.annealing.internal.EngineFixture;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,9 +62,9 @@ class OtherRailroadsTest {
                         .toList(),
                 List.of(block("long", "A", "D", 40)),
                 costs(100, 5000));
-        Rig rig = new Rig(instance, 1);
+        EngineFixture fixture = new EngineFixture(instance, 1);
 
-        assertThat(missed(rig.planOf(rig.firstPlan()))).isEmpty();
+        assertThat(missed(fixture.planOf(fixture.firstPlan()))).isEmpty();
     }
 
     @Test

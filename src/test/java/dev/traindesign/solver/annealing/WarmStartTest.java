@@ -16,6 +16,11 @@ import dev.traindesign.network.Network;
 import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Progress;
 import dev.traindesign.solver.Start;
+import dev.traindesign.solver.annealing.internal.anneal.Annealer;
+import dev.traindesign.solver.annealing.internal.anneal.SearchContext;
+import dev.traindesign.solver.annealing.internal.problem.Problem;
+import dev.traindesign.solver.annealing.internal.state.Draft;
+import dev.traindesign.solver.annealing.internal.state.PlanMapper;
 import dev.traindesign.testing.RandomInstances;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -69,18 +74,18 @@ class WarmStartTest {
     void anEarlierTrainThatWasBrokenUpIsPutBackTogether() {
         Plan earlier = search(GENERATED, 3_000, 1, 1).plan();
         Network network = new Network(GENERATED);
-        Setting setting = Setting.of(
+        SearchContext context = SearchContext.of(
                 Problem.of(network, new CrewPaths(network)),
                 parameters(1, 1, 1, BigDecimal.valueOf(100_000)),
                 new Start(earlier, Set.of(), earlier.trains(), 0));
-        Draft draft = setting.newDraft();
-        Plans.load(earlier, Set.of(), draft);
+        Draft draft = context.newDraft();
+        PlanMapper.load(earlier, Set.of(), draft);
         draft.clear();
         long allLost = draft.kept.cost();
-        Annealer annealer = new Annealer(draft, setting.scale(), 1);
+        Annealer annealer = new Annealer(draft, context.scale(), 1);
 
         for (int i = 0; i < 500; i++) {
-            annealer.ruinAndRecreate(Ruin.REVIVE, 0);
+            annealer.ruinAndRecreate(annealer.ruins.earlierTrain, 0);
             draft.commit();
         }
 

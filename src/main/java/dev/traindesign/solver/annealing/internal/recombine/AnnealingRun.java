@@ -1,0 +1,126 @@
+package dev.traindesign.solver.annealing.internal.recombine;
+
+import static dev.traindesign.solver.annealing.internal.recombine.RecombinationParameters.TUNED;
+
+import dev.traindesign.model.Plan;
+import dev.traindesign.network.Prices;
+import dev.traindesign.solver.Budget;
+import dev.traindesign.solver.Monitor;
+import dev.traindesign.solver.Progress;
+import dev.traindesign.solver.SearchResult;
+import dev.traindesign.solver.Start;
+import dev.traindesign.solver.StopReason;
+import dev.traindesign.solver.annealing.internal.anneal.FirstPlan;
+import dev.traindesign.solver.annealing.internal.anneal.SearchContext;
+import dev.traindesign.solver.annealing.internal.anneal.ThreadBudget;
+import dev.traindesign.solver.annealing.internal.state.PlanMapper;
+import dev.traindesign.solver.annealing.internal.state.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the engine: builds a first plan, then shares the budget among the threads. */
+public final class AnnealingRun {
+    private final SearchContext context;
+    private final Start start;
+    private final Monitor monitor;
+    private final Budget budget;
+    private final List<ThreadBudget> threadBudgets = new ArrayList<>();
+    private final AtomicReferenceArray<@Nullable Island> islands;
+    private @Nullable Snapshot shared;
+
+    public AnnealingRun(SearchContext context, Start start, Monitor monitor, Budget budget) {
+        this.context = context;
+        this.start = start;
+        this.monitor = monitor;
+        this.budget = budget;
+        int count = context.parameters().threads();
+        Long iterations = context.parameters().maxIterations();
+        for (int i = 0; i < count; i++) {
+            long quota = iterations == null ? Long.MAX_VALUE : iterations / count + (i < iterations % count ? 1 : 0);
+            threadBudgets.add(new ThreadBudget(budget, quota));
+        }
+        islands = new AtomicReferenceArray<>(count);
+    }
+
+    public SearchResult run() {
+        Snapshot origin = FirstPlan.build(context, start, budget);
+        offer(origin);
+        StopReason reason = StopReason.COMPLETED;
+        if (!context.problem().blocks.isEmpty()) {
+            try (SearchThreads threads = new SearchThreads(threadBudgets.size(), budget, this::report)) {
+                improve(origin, threads);
+                reason = Objects.requireNonNullElse(budget.stopReason(moves()), StopReason.STOP_REQUESTED);
+            }
+        }
+        report();
+        return new SearchResult(toPlan(Objects.requireNonNull(best())), reason, moves(), budget.elapsed());
+    }
+
+    private void improve(Snapshot origin, SearchThreads threads) {
+        int blocks = context.problem().blocks.size();
+        int regions = Math.min(threadBudgets.size(), blocks / TUNED.leastBlocksPerRegion());
+        // The change penalty is not a sum over regions.
+        boolean split = regions > 1
+                && blocks >= TUNED.blocksToSplit()
+                && !context.earlier().isPriced();
+        List<Snapshot> cooled = split
+                ? List.of(new RegionalCooling(context, threadBudgets.subList(0, regions), threads)
+                        .cool(origin, start.progress(), this::offer))
+                : List.of();
+        Migration migration = new Migration(threadBudgets, 2000 + 10L * blocks);
+        threads.run(threadBudgets.size(), number -> {
+            if (!threadBudgets.get(number).isOver()) {
+                Island island = new Island(number, context, threadBudgets.get(number), migration, origin);
+                islands.set(number, island);
+                island.search(cooled, start.plan() != null, start.progress());
+            }
+            return number;
+        });
+    }
+
+    private void offer(Snapshot plan) {
+        if (shared == null || plan.cost() < shared.cost()) {
+            shared = plan;
+        }
+        report();
+    }
+
+    /** Null until the first plan is built. Ties go the same way whichever thread was faster. */
+    private @Nullable Snapshot best() {
+        Snapshot best = shared;
+        for (int i = 0; best != null && i < islands.length(); i++) {
+            Island island = islands.get(i);
+            if (island != null && island.best().cost() < best.cost()) {
+                best = island.best();
+            }
+        }
+        return best;
+    }
+
+    private void report() {
+        Snapshot best = best();
+        if (best != null) {
+            Prices prices = context.problem().prices;
+            long moves = moves();
+            monitor.report(
+                    new Progress(
+                            start.progress() + (1 - start.progress()) * budget.spent(moves),
+                            moves,
+                            budget.elapsed(),
+                            prices.decimal(best.cost() - best.changeCost()),
+                            prices.decimal(best.changeCost())),
+                    () -> toPlan(best));
+        }
+    }
+
+    private Plan toPlan(Snapshot snapshot) {
+        return PlanMapper.toPlan(snapshot, context.problem().network, start);
+    }
+
+    private long moves() {
+        return threadBudgets.stream().mapToLong(ThreadBudget::moves).sum();
+    }
+}

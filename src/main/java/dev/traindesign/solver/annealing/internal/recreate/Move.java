@@ -1,0 +1,114 @@
+package dev.traindesign.solver.annealing.internal.recreate;
+
+import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
+
+import dev.traindesign.network.internal.IntList;
+import dev.traindesign.network.internal.IntSet;
+import dev.traindesign.solver.annealing.internal.problem.Problem;
+import dev.traindesign.solver.annealing.internal.state.Draft;
+import dev.traindesign.solver.annealing.internal.state.Itineraries;
+import dev.traindesign.solver.annealing.internal.state.Legs;
+
+/** One move in the making: the blocks that it has taken off, and the legs that it has touched. */
+public final class Move {
+    public final IntSet blocks = new IntSet();
+    public final IntSet touchedLegs = new IntSet();
+
+    private final Draft draft;
+    private final Legs legs;
+    private final Itineraries itineraries;
+    private final LegPaths legPaths;
+    private final IntList path = new IntList();
+    private int urgent = NONE;
+
+    Move(Draft draft, LegPaths legPaths) {
+        this.draft = draft;
+        this.legPaths = legPaths;
+        legs = draft.legs;
+        itineraries = draft.itineraries;
+    }
+
+    public void clear() {
+        blocks.clear();
+        touchedLegs.clear();
+        urgent = NONE;
+    }
+
+    /** Takes up a missed block, to be inserted before the others. */
+    public void takeUrgent(int block) {
+        take(block);
+        urgent = block;
+    }
+
+    public int urgent() {
+        return urgent;
+    }
+
+    /** Takes a block off its trains, or takes up a missed one, to be inserted again. */
+    public void take(int block) {
+        blocks.add(block);
+        if (!itineraries.isMissed(block)) {
+            touchItinerary(block);
+            draft.remove(block);
+        }
+    }
+
+    /** Takes off the blocks on either hop that do not ride both. */
+    public void takeUnlessThrough(int hop, int nextHop) {
+        // Backwards, because taking a block moves the last one aboard into its place.
+        for (int left = itineraries.aboard.size(hop); left > 0; left--) {
+            if (itineraries.onward(hop, left - 1) != nextHop) {
+                take(itineraries.aboard.get(hop, left - 1));
+            }
+        }
+        for (int left = itineraries.aboard.size(nextHop); left > 0; left--) {
+            int block = itineraries.aboard.get(nextHop, left - 1);
+            if (itineraries.hopBefore(block, nextHop) != hop) {
+                take(block);
+            }
+        }
+    }
+
+    public void touchItinerary(int block) {
+        for (int i = 0; i < itineraries.hops.size(block); i++) {
+            touchedLegs.add(legs.legOf(itineraries.hops.get(block, i)));
+        }
+    }
+
+    /** Takes off the leg's blocks and closes it, unless it is pinned. */
+    public boolean close(int leg) {
+        if (legs.isPinned(leg)) {
+            return false;
+        }
+        for (int hop = leg; hop < legs.hopsEnd(leg); hop++) {
+            while (itineraries.aboard.size(hop) > 0) {
+                take(itineraries.aboard.get(hop, 0));
+            }
+        }
+        touchAround(leg);
+        draft.close(leg);
+        return true;
+    }
+
+    /** Opens an empty leg on a random one of its paths, or returns {@link Problem#NONE} if their links are full. */
+    public int open(int direction) {
+        if (!legPaths.choose(direction, path)) {
+            return NONE;
+        }
+        int leg = draft.open(direction, path);
+        touchedLegs.add(leg);
+        return leg;
+    }
+
+    public void touchAround(int leg) {
+        touchedLegs.add(leg);
+        touchHop(draft.trains.previous(leg));
+        touchHop(draft.trains.next(legs.lastHop(leg)));
+    }
+
+    void touchHop(int hop) {
+        if (hop != NONE) {
+            touchedLegs.add(legs.legOf(hop));
+        }
+    }
+}

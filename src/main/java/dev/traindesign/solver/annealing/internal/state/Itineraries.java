@@ -1,0 +1,201 @@
+package dev.traindesign.solver.annealing.internal.state;
+
+import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
+
+import dev.traindesign.network.Network;
+import dev.traindesign.network.Prices;
+import dev.traindesign.network.internal.IntList;
+import dev.traindesign.network.internal.IntLists;
+import dev.traindesign.solver.annealing.internal.problem.Demand;
+import dev.traindesign.solver.annealing.internal.problem.Problem;
+import java.util.Arrays;
+
+/**
+ * The hops that each block rides, and the load on each hop. A block swaps wherever its next hop is not its train's
+ * next. It may swap more than the limit allows; the excess is counted.
+ */
+public final class Itineraries {
+    /** By block, its hops in order; none if it is missed. */
+    public final IntLists hops;
+
+    /** By hop, the blocks aboard. */
+    public final IntLists aboard = new IntLists(0);
+
+    /** In step with {@link #aboard}: the hop that each of those blocks rides next. */
+    private final IntLists onward = new IntLists(0);
+
+    private final Problem problem;
+    private final Network network;
+    private final Demand demand;
+    private final Prices prices;
+    private final Legs legs;
+    private final Trains trains;
+    private final int[] swaps;
+    private final long[] carTravel;
+    private long[] spareFeet = {};
+    private long[] spareTons = {};
+    private long cost;
+    private int excess;
+
+    Itineraries(Problem problem, Legs legs, Trains trains) {
+        this.problem = problem;
+        this.legs = legs;
+        this.trains = trains;
+        network = problem.network;
+        demand = problem.demand;
+        prices = problem.prices;
+        hops = new IntLists(demand.count());
+        swaps = new int[demand.count()];
+        carTravel = new long[demand.count()];
+        for (int block = 0; block < demand.count(); block++) {
+            cost += demand.missed(block);
+        }
+    }
+
+    public void grow(int capacity) {
+        aboard.grow(capacity);
+        onward.grow(capacity);
+        spareFeet = Arrays.copyOf(spareFeet, capacity);
+        spareTons = Arrays.copyOf(spareTons, capacity);
+    }
+
+    void addEmptyLeg(int leg) {
+        for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
+            spareFeet[hop] = network.maxFeet(legs.arc(hop));
+            spareTons[hop] = network.maxTons(legs.arc(hop));
+        }
+    }
+
+    public boolean hasRoom(int hop, long feet, long tons) {
+        return feet <= spareFeet[hop] && tons <= spareTons[hop] && aboard.size(hop) < problem.maxAboard;
+    }
+
+    /** The route is the end of the list, from the index on. */
+    public void insert(int block, IntList route, int from) {
+        long perCar = 0;
+        long feet = demand.feet(block);
+        long tons = demand.tons(block);
+        int end = route.size();
+        for (int i = from; i < end; i++) {
+            int hop = route.get(i);
+            hops.add(block, hop);
+            aboard.add(hop, block);
+            onward.add(hop, i + 1 < end ? route.get(i + 1) : NONE);
+            spareFeet[hop] -= feet;
+            spareTons[hop] -= tons;
+            perCar += legs.carTravel(hop);
+        }
+        carTravel[block] = perCar * demand.cars(block);
+        countStops(block, 1);
+    }
+
+    public void remove(int block) {
+        countStops(block, -1);
+        long feet = demand.feet(block);
+        long tons = demand.tons(block);
+        for (int i = 0, count = hops.size(block); i < count; i++) {
+            int hop = hops.get(block, i);
+            int index = aboard.indexOf(hop, block);
+            aboard.removeAt(hop, index);
+            onward.removeAt(hop, index);
+            spareFeet[hop] += feet;
+            spareTons[hop] += tons;
+        }
+        hops.clear(block);
+    }
+
+    private void countStops(int block, int sign) {
+        cost += sign * (carTravel[block] - demand.missed(block));
+        int last = hops.size(block) - 1;
+        trains.countPickup(hops.get(block, 0), sign);
+        for (int i = 0; i < last; i++) {
+            if (trains.next(hops.get(block, i)) != hops.get(block, i + 1)) {
+                countSwap(block, hops.get(block, i), hops.get(block, i + 1), sign);
+            }
+        }
+        trains.countSetOut(hops.get(block, last), sign);
+    }
+
+    /** Counts a swap in (+1) or out (-1) for each block that rides one hop and then the other. */
+    void countSwapsBetween(int hop, int nextHop, int sign) {
+        for (int i = 0; i < onward.size(hop); i++) {
+            if (onward.get(hop, i) == nextHop) {
+                countSwap(aboard.get(hop, i), hop, nextHop, sign);
+            }
+        }
+    }
+
+    private void countSwap(int block, int hop, int nextHop, int sign) {
+        trains.countSetOut(hop, sign);
+        trains.countPickup(nextHop, sign);
+        cost += sign * prices.swap(legs.head(hop));
+        excess -= excessOf(block);
+        swaps[block] += sign;
+        excess += excessOf(block);
+    }
+
+    /** How many blocks ride one hop and then the other. */
+    public int ridingThrough(int hop, int nextHop) {
+        if (trains.next(hop) == nextHop) {
+            return aboard.size(hop) - trains.setOuts(hop);
+        }
+        if (trains.setOuts(hop) == 0) {
+            return 0;
+        }
+        int count = 0;
+        for (int i = 0, riders = onward.size(hop); i < riders; i++) {
+            count += onward.get(hop, i) == nextHop ? 1 : 0;
+        }
+        return count;
+    }
+
+    public boolean isEmpty(int leg) {
+        for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
+            if (aboard.size(hop) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean isMissed(int block) {
+        return hops.size(block) == 0;
+    }
+
+    /** Whether the block is missed, though it might pay to carry. */
+    public boolean isWorthCarrying(int block) {
+        return isMissed(block) && problem.leastCost(block) < demand.missed(block);
+    }
+
+    /** What the block pays in car miles, or for being missed. */
+    public long travelCost(int block) {
+        return isMissed(block) ? demand.missed(block) : carTravel[block];
+    }
+
+    public int excessOf(int block) {
+        return Math.max(0, swaps[block] - demand.maxSwaps(block));
+    }
+
+    public int excess() {
+        return excess;
+    }
+
+    public long cost() {
+        return cost;
+    }
+
+    /** The hop that the block at this index of those aboard rides next. */
+    public int onward(int hop, int index) {
+        return onward.get(hop, index);
+    }
+
+    public int swaps(int block) {
+        return swaps[block];
+    }
+
+    /** The hop that the block rides before one of its hops, or {@link Problem#NONE}. */
+    public int hopBefore(int block, int hop) {
+        int index = hops.indexOf(block, hop);
+        return index == 0 ? NONE : hops.get(block, index - 1);
+    }
+}
