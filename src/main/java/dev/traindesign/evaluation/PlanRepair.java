@@ -4,8 +4,9 @@ import dev.traindesign.evaluation.internal.audit.Audit;
 import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.evaluation.internal.audit.Traffic;
 import dev.traindesign.evaluation.internal.audit.Violations;
+import dev.traindesign.evaluation.internal.audit.Yards;
 import dev.traindesign.evaluation.internal.repair.BlockReloader;
-import dev.traindesign.evaluation.internal.repair.LinkRoom;
+import dev.traindesign.evaluation.internal.repair.RouteRoom;
 import dev.traindesign.evaluation.internal.repair.TrainMender;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Ids;
@@ -27,13 +28,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Makes a feasible plan of any earlier one, keeping what it can. Pinned trains take their room on the links first, then
+ * Makes a feasible plan of any earlier one, keeping what it can. Pinned trains take their room first, then
  * the sound trains with the most cars; the others are mended in what is left. A feasible plan comes back unchanged.
  */
 public final class PlanRepair {
     private final Instance instance;
     private final Railroad railroad;
-    private final LinkRoom room;
+    private final Yards yards;
+    private final RouteRoom room;
     private final Map<String, Train> pinned = new LinkedHashMap<>();
     private final Map<String, List<Train>> successors = new HashMap<>();
     private final Set<String> idsInUse = new HashSet<>();
@@ -51,7 +53,8 @@ public final class PlanRepair {
     public PlanRepair(Instance instance) {
         this.instance = instance;
         railroad = new Railroad(instance);
-        room = new LinkRoom(railroad, instance.limits());
+        yards = new Yards(railroad);
+        room = new RouteRoom(railroad, yards);
     }
 
     /** Puts a train, with an id not pinned yet, into the plan exactly as it is; or returns why it cannot run. */
@@ -87,7 +90,8 @@ public final class PlanRepair {
                         .distinct()
                         .flatMap(id -> successors.getOrDefault(id, List.of()).stream())
                         .toList(),
-                new BlockReloader(instance, railroad, trains, successors, repairs).reload(earlier.itineraries()));
+                new BlockReloader(instance, railroad, yards, trains, successors, repairs)
+                        .reload(earlier.itineraries()));
         List<Violation> violations =
                 new Audit(instance, railroad, plan).evaluation().violations();
         if (!violations.isEmpty()) {
@@ -109,12 +113,12 @@ public final class PlanRepair {
                 .orElse(train);
     }
 
-    /** Books the train on its links if nothing is in the way. */
+    /** Books the train on its links and at its yards if nothing is in the way. */
     private List<String> obstacles(Train train) {
         Violations violations = new Violations();
         new Traffic(railroad, violations).add(train, "");
         return violations.list().isEmpty()
-                ? room.book(train.route()).stream().toList()
+                ? room.bookTrain(train.route()).stream().toList()
                 : violations.list().stream().map(Violation::message).toList();
     }
 

@@ -26,6 +26,11 @@ public record Violation(Code code, String pointer, String message) {
         TOO_MANY_TRAINS_ON_LINK,
         TOO_MANY_BLOCKS,
         TOO_MANY_SWAPS,
-        TOO_MANY_WORK_EVENTS
+        TOO_MANY_WORK_EVENTS,
+        NOT_A_TERMINAL,
+        TOO_MANY_TRAINS_WORKED,
+        TOO_MANY_SWAPPED_CARS,
+        TOO_MANY_MILES,
+        TOO_MANY_REVERSALS
     }
 }

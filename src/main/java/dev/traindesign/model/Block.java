@@ -1,13 +1,35 @@
 package dev.traindesign.model;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
-/** Cars that travel together from one origin to one destination. Length and weight are the whole block's. */
+/**
+ * Cars that travel together from one origin to one destination. Length and weight are the whole block's.
+ *
+ * @param missedCarCost null for the instance's {@link UnitCosts#missedCar}
+ * @param maxSwaps null for the instance's {@link Limits#swapsPerBlock}
+ */
 public record Block(
-        String id, String origin, String destination, int cars, BigDecimal lengthFeet, BigDecimal weightTons) {
+        String id,
+        String origin,
+        String destination,
+        int cars,
+        BigDecimal lengthFeet,
+        BigDecimal weightTons,
+        @Nullable BigDecimal missedCarCost,
+        @Nullable Integer maxSwaps) {
     public Block {
         lengthFeet = Decimals.plain(lengthFeet);
         weightTons = Decimals.plain(weightTons);
+        missedCarCost = Decimals.plainOrNull(missedCarCost);
+    }
+
+    public Block(String id, String origin, String destination, int cars, BigDecimal lengthFeet, BigDecimal weightTons) {
+        this(id, origin, destination, cars, lengthFeet, weightTons, null, null);
+    }
+
+    public Block withOwnRules(@Nullable BigDecimal missedCar, @Nullable Integer swaps) {
+        return new Block(id, origin, destination, cars, lengthFeet, weightTons, missedCar, swaps);
     }
 
     /** Such a block costs nothing and rides nothing. */

@@ -1,6 +1,10 @@
 package dev.traindesign.model;
 
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A railroad and the blocks to move on it. Everything past the readers takes it to be valid. */
@@ -17,5 +21,65 @@ public record Instance(
         links = List.copyOf(links);
         crewSegments = List.copyOf(crewSegments);
         blocks = List.copyOf(blocks);
+    }
+
+    public Instance withName(@Nullable String changed) {
+        return new Instance(changed, stations, links, crewSegments, blocks, costs, limits);
+    }
+
+    public Instance withStations(List<Station> changed) {
+        return new Instance(name, changed, links, crewSegments, blocks, costs, limits);
+    }
+
+    public Instance withLinks(List<Link> changed) {
+        return new Instance(name, stations, changed, crewSegments, blocks, costs, limits);
+    }
+
+    public Instance withCrewSegments(List<CrewSegment> changed) {
+        return new Instance(name, stations, links, changed, blocks, costs, limits);
+    }
+
+    public Instance withBlocks(List<Block> changed) {
+        return new Instance(name, stations, links, crewSegments, changed, costs, limits);
+    }
+
+    public Instance withCosts(UnitCosts changed) {
+        return new Instance(name, stations, links, crewSegments, blocks, changed, limits);
+    }
+
+    public Instance withLimits(Limits changed) {
+        return new Instance(name, stations, links, crewSegments, blocks, costs, changed);
+    }
+
+    /** The price of missing one of the block's cars. */
+    public BigDecimal missedCarCost(Block block) {
+        return Objects.requireNonNullElse(block.missedCarCost(), costs.missedCar());
+    }
+
+    public int maxSwaps(Block block) {
+        return Objects.requireNonNullElse(block.maxSwaps(), limits.swapsPerBlock());
+    }
+
+    /** The fields in use that go beyond the competition's problem, by their JSON names. */
+    public List<String> ownRules() {
+        Map<String, Boolean> used = new LinkedHashMap<>();
+        used.put("terminal", stations.stream().anyMatch(station -> !station.terminal()));
+        used.put("maxTrainsWorked", stations.stream().anyMatch(station -> station.maxTrainsWorked() != null));
+        used.put("maxSwappedCars", stations.stream().anyMatch(station -> station.maxSwappedCars() != null));
+        used.put(
+                "swapCostPerCar",
+                stations.stream().anyMatch(station -> station.swapCostPerCar().signum() != 0));
+        used.put(
+                "maxWeightTonsReverse",
+                links.stream()
+                        .anyMatch(link -> link.maxWeightTonsFrom(link.to()).compareTo(link.maxWeightTons()) != 0));
+        used.put(
+                "missedCarCost",
+                blocks.stream().anyMatch(block -> missedCarCost(block).compareTo(costs.missedCar()) != 0));
+        used.put("maxSwaps", blocks.stream().anyMatch(block -> maxSwaps(block) != limits.swapsPerBlock()));
+        used.put("milesPerTrain", limits.milesPerTrain() != null);
+        used.put("reversalsPerTrain", limits.reversalsPerTrain() != null);
+        used.values().removeIf(inUse -> !inUse);
+        return List.copyOf(used.keySet());
     }
 }

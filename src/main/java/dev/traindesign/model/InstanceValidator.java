@@ -98,7 +98,11 @@ public final class InstanceValidator {
                     check.coordinate(at + "/latitude", "latitude", station.latitude(), POLE),
                     check.coordinate(at + "/longitude", "longitude", station.longitude(), DATE_LINE),
                     check.coordinate(at + "/x", "x coordinate", station.x(), Decimals.LARGEST),
-                    check.coordinate(at + "/y", "y coordinate", station.y(), Decimals.LARGEST)));
+                    check.coordinate(at + "/y", "y coordinate", station.y(), Decimals.LARGEST),
+                    station.terminal(),
+                    optionalLimit(at + "/maxTrainsWorked", "trains worked", station.maxTrainsWorked()),
+                    optionalLimit(at + "/maxSwappedCars", "swapped cars", station.maxSwappedCars()),
+                    check.figure(at + "/swapCostPerCar", "swap cost per car", station.swapCostPerCar())));
         }
         return stations;
     }
@@ -139,7 +143,9 @@ public final class InstanceValidator {
                     miles(at + "/miles", link.miles()),
                     check.figure(at + "/maxLengthFeet", "length limit", link.maxLengthFeet()),
                     check.figure(at + "/maxWeightTons", "weight limit", link.maxWeightTons()),
-                    check.count(at + "/maxTrains", "limit on trains", link.maxTrains(), 0, LARGEST_LIMIT)));
+                    check.count(at + "/maxTrains", "limit on trains", link.maxTrains(), 0, LARGEST_LIMIT),
+                    check.optionalFigure(
+                            at + "/maxWeightTonsReverse", "reverse weight limit", link.maxWeightTonsReverse())));
         }
         return links;
     }
@@ -212,7 +218,9 @@ public final class InstanceValidator {
                     station(at + "/destination", written.destination()),
                     check.count(at + "/cars", "number of cars", written.cars(), 1, MOST_CARS),
                     check.figure(at + "/lengthFeet", "length", written.lengthFeet()),
-                    check.figure(at + "/weightTons", "weight", written.weightTons()));
+                    check.figure(at + "/weightTons", "weight", written.weightTons()),
+                    check.optionalFigure(at + "/missedCarCost", "cost of a missed car", written.missedCarCost()),
+                    optionalLimit(at + "/maxSwaps", "swaps", written.maxSwaps()));
             Integer earlier = seen.putIfAbsent(block.id(), blocks.size());
             if (earlier != null) {
                 repeatedId(at, block.id(), "block", "/blocks/" + earlier);
@@ -271,10 +279,16 @@ public final class InstanceValidator {
                 limit("swapsPerBlock", "swaps per block", limits.swapsPerBlock(), 0),
                 limit("workEventsPerTrain", "work events per train", limits.workEventsPerTrain(), 0),
                 limits.linkTrainsCounted(),
-                limits.blocksCounted());
+                limits.blocksCounted(),
+                check.optionalFigure("/limits/milesPerTrain", "limit on miles per train", limits.milesPerTrain()),
+                optionalLimit("/limits/reversalsPerTrain", "reversals per train", limits.reversalsPerTrain()));
     }
 
     private int limit(String field, String what, int value, int least) {
         return check.count("/limits/" + field, "limit on " + what, value, least, LARGEST_LIMIT);
+    }
+
+    private @Nullable Integer optionalLimit(String pointer, String what, @Nullable Integer value) {
+        return value == null ? null : check.count(pointer, "limit on " + what, value, 0, LARGEST_LIMIT);
     }
 }

@@ -1,12 +1,25 @@
 package dev.traindesign.model;
 
-/** The limits on trains and blocks, and how two of them are counted. */
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The limits on trains and blocks, and how two of them are counted.
+ *
+ * @param milesPerTrain the longest route, or null for no limit
+ * @param reversalsPerTrain the most positions at which a train goes straight back, or null for no limit
+ */
 public record Limits(
         int blocksPerTrain,
         int swapsPerBlock,
         int workEventsPerTrain,
         LinkTrainsCounted linkTrainsCounted,
-        BlocksCounted blocksCounted) {
+        BlocksCounted blocksCounted,
+        @Nullable BigDecimal milesPerTrain,
+        @Nullable Integer reversalsPerTrain) {
+    public Limits {
+        milesPerTrain = Decimals.plainOrNull(milesPerTrain);
+    }
 
     /** Whether a link's train limit holds for both directions together or for each apart. */
     public enum LinkTrainsCounted {
@@ -20,6 +33,15 @@ public record Limits(
         AT_ONCE
     }
 
+    public Limits(
+            int blocksPerTrain,
+            int swapsPerBlock,
+            int workEventsPerTrain,
+            LinkTrainsCounted linkTrainsCounted,
+            BlocksCounted blocksCounted) {
+        this(blocksPerTrain, swapsPerBlock, workEventsPerTrain, linkTrainsCounted, blocksCounted, null, null);
+    }
+
     /** Limits counted in the stricter, default way. */
     public Limits(int blocksPerTrain, int swapsPerBlock, int workEventsPerTrain) {
         this(
@@ -28,5 +50,10 @@ public record Limits(
                 workEventsPerTrain,
                 LinkTrainsCounted.BOTH_DIRECTIONS,
                 BlocksCounted.WHOLE_ROUTE);
+    }
+
+    public Limits withOwnRules(@Nullable BigDecimal miles, @Nullable Integer reversals) {
+        return new Limits(
+                blocksPerTrain, swapsPerBlock, workEventsPerTrain, linkTrainsCounted, blocksCounted, miles, reversals);
     }
 }

@@ -1,13 +1,44 @@
 package dev.traindesign.model;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
-/** A two-way track between two stations. */
+/**
+ * A two-way track between two stations.
+ *
+ * @param maxWeightTonsReverse the weight limit from {@code to} to {@code from}, or null for {@code maxWeightTons}
+ */
 public record Link(
-        String from, String to, BigDecimal miles, BigDecimal maxLengthFeet, BigDecimal maxWeightTons, int maxTrains) {
+        String from,
+        String to,
+        BigDecimal miles,
+        BigDecimal maxLengthFeet,
+        BigDecimal maxWeightTons,
+        int maxTrains,
+        @Nullable BigDecimal maxWeightTonsReverse) {
     public Link {
         miles = Decimals.plain(miles);
         maxLengthFeet = Decimals.plain(maxLengthFeet);
         maxWeightTons = Decimals.plain(maxWeightTons);
+        maxWeightTonsReverse = Decimals.plainOrNull(maxWeightTonsReverse);
+    }
+
+    public Link(
+            String from,
+            String to,
+            BigDecimal miles,
+            BigDecimal maxLengthFeet,
+            BigDecimal maxWeightTons,
+            int maxTrains) {
+        this(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, null);
+    }
+
+    public Link withOwnRules(@Nullable BigDecimal tonsReverse) {
+        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, tonsReverse);
+    }
+
+    /** The weight limit of a train that enters the link at this end. */
+    public BigDecimal maxWeightTonsFrom(String station) {
+        return maxWeightTonsReverse == null || station.equals(from) ? maxWeightTons : maxWeightTonsReverse;
     }
 }

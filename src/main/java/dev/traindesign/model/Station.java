@@ -1,25 +1,71 @@
 package dev.traindesign.model;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the network. Coordinates serve only to draw it. */
+/**
+ * A node of the network. Coordinates serve only to draw it. A limit that is null is no limit.
+ *
+ * @param terminal whether trains may start and end here
+ * @param maxTrainsWorked the most starts, ends and work events here, added up
+ * @param maxSwappedCars the most cars that swap here, counted once for each swap
+ */
 public record Station(
         String id,
         BigDecimal swapCost,
         @Nullable BigDecimal latitude,
         @Nullable BigDecimal longitude,
         @Nullable BigDecimal x,
-        @Nullable BigDecimal y) {
+        @Nullable BigDecimal y,
+        boolean terminal,
+        @Nullable Integer maxTrainsWorked,
+        @Nullable Integer maxSwappedCars,
+        BigDecimal swapCostPerCar) {
     public Station {
         swapCost = Decimals.plain(swapCost);
         latitude = Decimals.plainOrNull(latitude);
         longitude = Decimals.plainOrNull(longitude);
         x = Decimals.plainOrNull(x);
         y = Decimals.plainOrNull(y);
+        swapCostPerCar = Decimals.plain(swapCostPerCar);
+    }
+
+    public Station(
+            String id,
+            BigDecimal swapCost,
+            @Nullable BigDecimal latitude,
+            @Nullable BigDecimal longitude,
+            @Nullable BigDecimal x,
+            @Nullable BigDecimal y) {
+        this(id, swapCost, latitude, longitude, x, y, true, null, null, BigDecimal.ZERO);
     }
 
     public Station(String id, BigDecimal swapCost) {
         this(id, swapCost, null, null, null, null);
+    }
+
+    /** Null stands for the default. */
+    public Station withOwnRules(
+            @Nullable Boolean isTerminal,
+            @Nullable Integer trainsWorked,
+            @Nullable Integer swappedCars,
+            @Nullable BigDecimal costPerCar) {
+        return new Station(
+                id,
+                swapCost,
+                latitude,
+                longitude,
+                x,
+                y,
+                isTerminal == null || isTerminal,
+                trainsWorked,
+                swappedCars,
+                Objects.requireNonNullElse(costPerCar, BigDecimal.ZERO));
+    }
+
+    /** The price of one swap here. */
+    public BigDecimal swapCostFor(int cars) {
+        return Decimals.plain(swapCost.add(swapCostPerCar.multiply(BigDecimal.valueOf(cars))));
     }
 }

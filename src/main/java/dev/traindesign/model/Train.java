@@ -2,6 +2,7 @@ package dev.traindesign.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A chain of legs.
@@ -22,5 +23,12 @@ public record Train(String id, List<String> route, List<Integer> crewChanges) {
         boundaries.addAll(crewChanges);
         boundaries.add(route.size() - 1);
         return boundaries;
+    }
+
+    /** The positions at which it goes straight back. */
+    public int reversals() {
+        return (int) IntStream.range(2, route.size())
+                .filter(i -> route.get(i).equals(route.get(i - 2)))
+                .count();
     }
 }

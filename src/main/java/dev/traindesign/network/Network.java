@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * An instance in arrays. Stations, links, crew segments and blocks are numbered in the instance's order. Link {@code l}
@@ -16,6 +17,9 @@ import java.util.Map;
  * are exact, in millionths. Immutable, and safe to share between threads.
  */
 public final class Network {
+    /** A count that the instance does not limit. */
+    public static final int NO_LIMIT = Integer.MAX_VALUE;
+
     final int[] heads;
     final int[][] arcsFrom;
     final long[] miles;
@@ -31,12 +35,28 @@ public final class Network {
     private final int[] cars;
     private final long[] feet;
     private final long[] tons;
+    private final int[] maxSwaps;
+    private final boolean[] terminals;
+    private final int[] maxTrainsWorked;
+    private final int[] maxSwappedCars;
+    private final long maxTrainMiles;
+    private final int maxReversals;
 
     public Network(Instance instance) {
         this.instance = instance;
-        for (Station station : instance.stations()) {
-            stationNumbers.put(station.id(), stationNumbers.size());
+        terminals = new boolean[instance.stations().size()];
+        maxTrainsWorked = new int[terminals.length];
+        maxSwappedCars = new int[terminals.length];
+        for (int i = 0; i < terminals.length; i++) {
+            Station station = instance.stations().get(i);
+            stationNumbers.put(station.id(), i);
+            terminals[i] = station.terminal();
+            maxTrainsWorked[i] = Objects.requireNonNullElse(station.maxTrainsWorked(), NO_LIMIT);
+            maxSwappedCars[i] = Objects.requireNonNullElse(station.maxSwappedCars(), NO_LIMIT);
         }
+        BigDecimal milesPerTrain = instance.limits().milesPerTrain();
+        maxTrainMiles = milesPerTrain == null ? Long.MAX_VALUE : millionths(milesPerTrain);
+        maxReversals = Objects.requireNonNullElse(instance.limits().reversalsPerTrain(), NO_LIMIT);
         List<Link> links = instance.links();
         heads = new int[2 * links.size()];
         tails = new int[heads.length];
@@ -50,7 +70,8 @@ public final class Network {
             tails[arc] = heads[arc + 1] = station(link.from());
             miles[arc] = miles[arc + 1] = millionths(link.miles());
             maxFeet[arc] = maxFeet[arc + 1] = millionths(link.maxLengthFeet());
-            maxTons[arc] = maxTons[arc + 1] = millionths(link.maxWeightTons());
+            maxTons[arc] = millionths(link.maxWeightTons());
+            maxTons[arc + 1] = millionths(link.maxWeightTonsFrom(link.to()));
             maxTrains[arc] = maxTrains[arc + 1] = link.maxTrains();
         }
         arcsFrom = groupByTail(tails, instance.stations().size());
@@ -60,6 +81,7 @@ public final class Network {
         cars = new int[blocks.size()];
         feet = new long[blocks.size()];
         tons = new long[blocks.size()];
+        maxSwaps = new int[blocks.size()];
         for (int i = 0; i < cars.length; i++) {
             Block block = blocks.get(i);
             origins[i] = station(block.origin());
@@ -67,6 +89,7 @@ public final class Network {
             cars[i] = block.cars();
             feet[i] = millionths(block.lengthFeet());
             tons[i] = millionths(block.weightTons());
+            maxSwaps[i] = instance.maxSwaps(block);
         }
     }
 
@@ -159,6 +182,7 @@ public final class Network {
         return maxFeet[arc];
     }
 
+    /** May differ between a link's two arcs. */
     public long maxTons(int arc) {
         return maxTons[arc];
     }
@@ -185,6 +209,35 @@ public final class Network {
 
     public long tons(int block) {
         return tons[block];
+    }
+
+    public int maxSwaps(int block) {
+        return maxSwaps[block];
+    }
+
+    /** Whether trains may start and end at the station. */
+    public boolean isTerminal(int station) {
+        return terminals[station];
+    }
+
+    /** The most starts, ends and work events at the station, or {@link #NO_LIMIT}. */
+    public int maxTrainsWorked(int station) {
+        return maxTrainsWorked[station];
+    }
+
+    /** The most cars that swap at the station, or {@link #NO_LIMIT}. */
+    public int maxSwappedCars(int station) {
+        return maxSwappedCars[station];
+    }
+
+    /** The longest route in millionths of a mile, or {@link Long#MAX_VALUE}. */
+    public long maxTrainMiles() {
+        return maxTrainMiles;
+    }
+
+    /** The most times that a train follows an arc by its opposite, or {@link #NO_LIMIT}. */
+    public int maxReversals() {
+        return maxReversals;
     }
 
     /** Whether the block, alone on a train, keeps within the arc's length and weight limits. */

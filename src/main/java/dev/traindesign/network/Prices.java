@@ -30,6 +30,7 @@ public final class Prices {
     private final long[] trainTravel;
     private final long[] carTravel;
     private final long[] swap;
+    private final long[] swapPerCar;
     private final long[] missed;
 
     public Prices(Instance instance) {
@@ -48,7 +49,9 @@ public final class Prices {
             carTravel[arc] = carTravel[arc + 1] = scaled(miles.multiply(costs.carMile()));
         }
         swap = new long[instance.stations().size()];
+        swapPerCar = new long[swap.length];
         for (int station = 0; station < swap.length; station++) {
+            swapPerCar[station] = scaled(instance.stations().get(station).swapCostPerCar());
             swap[station] = scaled(instance.stations().get(station).swapCost());
         }
         missed = new long[instance.blocks().size()];
@@ -56,7 +59,7 @@ public final class Prices {
             Block block = instance.blocks().get(i);
             missed[i] = block.startsAtDestination()
                     ? 0
-                    : scaled(costs.missedCar().multiply(BigDecimal.valueOf(block.cars())));
+                    : scaled(instance.missedCarCost(block).multiply(BigDecimal.valueOf(block.cars())));
         }
     }
 
@@ -71,6 +74,12 @@ public final class Prices {
         for (BigDecimal price : fixedPrices(instance)) {
             places = Math.max(places, price.scale());
         }
+        for (Station station : instance.stations()) {
+            places = Math.max(places, station.swapCostPerCar().scale());
+        }
+        for (Block block : instance.blocks()) {
+            places = Math.max(places, instance.missedCarCost(block).scale());
+        }
         return Math.max(places, costs.missedCar().scale());
     }
 
@@ -82,15 +91,22 @@ public final class Prices {
             miles = miles.add(link.miles());
         }
         long cars = 1;
+        BigDecimal missed = costs.missedCar();
         for (Block block : instance.blocks()) {
             cars += block.cars();
+            missed = missed.add(instance.missedCarCost(block).multiply(BigDecimal.valueOf(block.cars())));
+        }
+        BigDecimal perCar = miles.multiply(costs.carMile());
+        for (Station station : instance.stations()) {
+            perCar = perCar.add(station.swapCostPerCar());
         }
         BigDecimal perBlock = Collections.max(fixedPrices(instance))
                 .max(BigDecimal.ONE)
                 .multiply(BigDecimal.valueOf(8L + instance.stations().size()))
                 .add(miles.multiply(costs.trainMile()));
         BigDecimal dearest = BigDecimal.valueOf(cars)
-                .multiply(costs.missedCar().add(miles.multiply(costs.carMile())))
+                .multiply(perCar)
+                .add(missed)
                 .add(perBlock.multiply(BigDecimal.valueOf(1L + instance.blocks().size())));
         BigDecimal room = LARGEST_TOTAL.divide(dearest, MathContext.DECIMAL64);
         return room.precision() - room.scale() - 1;
@@ -145,8 +161,18 @@ public final class Prices {
         return carTravel[arc];
     }
 
+    /** The part of a swap's price that is the same for every block. */
     public long swap(int station) {
         return swap[station];
+    }
+
+    public long swapPerCar(int station) {
+        return swapPerCar[station];
+    }
+
+    /** The whole price of one swap of a block with so many cars. */
+    public long swap(int station, int cars) {
+        return swap[station] + swapPerCar[station] * cars;
     }
 
     /** Missing the whole block; nothing if it starts at its destination. */

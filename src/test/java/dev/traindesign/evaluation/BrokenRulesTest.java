@@ -10,10 +10,13 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Ride;
+import dev.traindesign.model.Solution;
 import dev.traindesign.model.Train;
 import dev.traindesign.testing.Edits;
+import dev.traindesign.testing.PaperPlan;
 import dev.traindesign.testing.PlannedInstance;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +123,14 @@ class BrokenRulesTest {
                     TOO_MANY_TRAINS_ON_LINK,
                     TOO_MANY_BLOCKS,
                     TOO_MANY_SWAPS,
-                    TOO_MANY_WORK_EVENTS -> limited(code, sample, 1);
+                    TOO_MANY_WORK_EVENTS,
+                    TOO_MANY_TRAINS_WORKED,
+                    TOO_MANY_SWAPPED_CARS,
+                    TOO_MANY_MILES,
+                    TOO_MANY_REVERSALS -> limited(code, sample, 1);
+            case NOT_A_TERMINAL ->
+                Optional.of(sample.with(Edits.station(
+                        instance, route.get(0), station -> station.withOwnRules(false, null, null, null))));
         };
     }
 
@@ -132,14 +142,22 @@ class BrokenRulesTest {
         BigDecimal size = usage.mostAboard(code == Code.TRAIN_TOO_LONG ? Block::lengthFeet : Block::weightTons)
                 .subtract(HAIR.multiply(BigDecimal.valueOf(steps)));
         Limits limits = new Limits(
-                code == Code.TOO_MANY_BLOCKS ? usage.blocks() - steps : old.blocksPerTrain(),
-                code == Code.TOO_MANY_SWAPS ? usage.swaps() - steps : old.swapsPerBlock(),
-                code == Code.TOO_MANY_WORK_EVENTS ? usage.workEvents() - steps : old.workEventsPerTrain(),
-                old.linkTrainsCounted(),
-                old.blocksCounted());
+                        code == Code.TOO_MANY_BLOCKS ? usage.blocks() - steps : old.blocksPerTrain(),
+                        code == Code.TOO_MANY_SWAPS ? usage.swaps() - steps : old.swapsPerBlock(),
+                        code == Code.TOO_MANY_WORK_EVENTS ? usage.workEvents() - steps : old.workEventsPerTrain(),
+                        old.linkTrainsCounted(),
+                        old.blocksCounted())
+                .withOwnRules(
+                        code == Code.TOO_MANY_MILES
+                                ? usage.miles().subtract(HAIR.multiply(BigDecimal.valueOf(steps)))
+                                : null,
+                        code == Code.TOO_MANY_REVERSALS ? usage.reversals() - steps : null);
+        Integer worked = code == Code.TOO_MANY_TRAINS_WORKED ? usage.trainsWorked() - steps : null;
+        Integer swapped = code == Code.TOO_MANY_SWAPPED_CARS ? usage.swappedCars() - steps : null;
         if (limits.blocksPerTrain() < 1
                 || limits.swapsPerBlock() < 0
                 || limits.workEventsPerTrain() < 0
+                || Stream.of(limits.reversalsPerTrain(), swapped).anyMatch(limit -> limit != null && limit < 0)
                 || (links && size.signum() < 0)) {
             return Optional.empty();
         }
@@ -149,7 +167,11 @@ class BrokenRulesTest {
             case TOO_MANY_TRAINS_ON_LINK -> Edits.maxTrains(usage.passages() - steps);
             default -> UnaryOperator.identity();
         };
-        Instance instance = Edits.limits(sample.instance(), limits);
+        Instance instance = sample.instance()
+                .withLimits(limits)
+                .withStations(sample.instance().stations().stream()
+                        .map(station -> station.withOwnRules(true, worked, swapped, null))
+                        .toList());
         return Optional.of(sample.with(
                 Edits.links(instance, instance.links().stream().map(change).toList())));
     }
@@ -165,7 +187,7 @@ class BrokenRulesTest {
                         .toList();
     }
 
-    /** The most that a plan uses of each limit, counted without the evaluator. */
+    /** The most that a plan uses of each limit, counted apart from the evaluator's checks. */
     private record Usage(PlannedInstance sample) {
         BigDecimal mostAboard(Function<Block, BigDecimal> size) {
             Map<List<Object>, BigDecimal> loads = new HashMap<>();
@@ -211,6 +233,42 @@ class BrokenRulesTest {
                     .flatMap(train -> IntStream.range(1, train.route().size())
                             .mapToObj(i -> train.route().subList(i - 1, i + 1))
                             .map(hop -> apart ? hop : hop.stream().sorted().toList())));
+        }
+
+        BigDecimal miles() {
+            return solution().trains().stream()
+                    .map(Solution.TrainDetail::miles)
+                    .reduce(BigDecimal.ZERO, BigDecimal::max);
+        }
+
+        int reversals() {
+            return commonest(sample.plan().trains().stream()
+                    .flatMap(train -> train.crewChanges().stream()
+                            .filter(at -> train.route()
+                                    .get(at - 1)
+                                    .equals(train.route().get(at + 1)))
+                            .map(at -> train.id())));
+        }
+
+        int trainsWorked() {
+            return commonest(sample.plan().trains().stream()
+                    .flatMap(train -> Stream.concat(
+                                    Stream.of(0, train.route().size() - 1),
+                                    rides().filter(ride -> ride.train().equals(train.id()))
+                                            .flatMap(ride -> Stream.of(ride.pickupIndex(), ride.setOutIndex())))
+                            .distinct()
+                            .map(train.route()::get)));
+        }
+
+        int swappedCars() {
+            return commonest(solution().blocks().stream()
+                    .flatMap(block -> block.rides().stream()
+                            .skip(1)
+                            .flatMap(ride -> Collections.nCopies(block.cars(), ride.from()).stream())));
+        }
+
+        private Solution solution() {
+            return PaperPlan.solution(sample.instance(), sample.plan());
         }
 
         private Stream<Ride> rides() {

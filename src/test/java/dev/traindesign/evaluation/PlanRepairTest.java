@@ -15,6 +15,7 @@ import dev.traindesign.model.Train;
 import dev.traindesign.solver.Rng;
 import dev.traindesign.testing.Edits;
 import dev.traindesign.testing.PlannedInstance;
+import dev.traindesign.testing.RandomInstances;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +57,46 @@ class PlanRepairTest {
             }
         }
         assertThat(seen).containsExactlyInAnyOrder(Repair.Code.values());
+    }
+
+    @Test
+    void aPlanMadeWithoutOwnRulesIsCutToThem() {
+        int carried = 0;
+        for (PlannedInstance sample : PlannedInstance.SAMPLES) {
+            for (int seed = 0; seed < 15; seed++) {
+                Instance ruled = RandomInstances.withOwnRules(sample.instance(), seed);
+                Evaluator evaluator = new Evaluator(ruled);
+
+                Repaired repaired = repair(ruled, sample.plan());
+
+                assertThat(evaluator.evaluate(repaired.plan()).violations()).isEmpty();
+                assertThat(repaired.repairs().isEmpty())
+                        .isEqualTo(evaluator.evaluate(sample.plan()).feasible());
+                assertThat(repair(ruled, repaired.plan()).plan()).isEqualTo(repaired.plan());
+                carried += repaired.plan().itineraries().stream()
+                                .anyMatch(block -> !block.rides().isEmpty())
+                        ? 1
+                        : 0;
+            }
+        }
+        assertThat(carried).isGreaterThan(300);
+    }
+
+    @Test
+    void aTrainThatMayNotReverseBecomesTwo() {
+        Repaired repaired = repair(EXAMPLE.withLimits(EXAMPLE.limits().withOwnRules(null, 0)), PLAN);
+
+        assertThat(repaired.plan().trains()).startsWith(train("t1", "D C B A", 2), train("t1-2", "A B"));
+        assertThat(repaired.repairs().get(0).message()).contains("reversalsPerTrain is 0");
+    }
+
+    @Test
+    void aPinIsRefusedWhereItsYardIsFull() {
+        PlanRepair repair =
+                new PlanRepair(Edits.station(EXAMPLE, "B", station -> station.withOwnRules(true, 1, null, null)));
+
+        assertThat(repair.pin(train("p", "B A B", 1))).containsExactly("B would pass its maxTrainsWorked of 1.");
+        assertThat(repair.pin(train("q", "A B"))).isEmpty();
     }
 
     @Test

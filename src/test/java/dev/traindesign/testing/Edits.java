@@ -8,6 +8,7 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Ride;
+import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
 import dev.traindesign.model.UnitCosts;
 import java.math.BigDecimal;
@@ -22,28 +23,23 @@ public final class Edits {
     private Edits() {}
 
     public static Instance limits(Instance from, Limits limits) {
-        return new Instance(
-                from.name(), from.stations(), from.links(), from.crewSegments(), from.blocks(), from.costs(), limits);
+        return from.withLimits(limits);
     }
 
     public static Instance costs(Instance from, UnitCosts costs) {
-        return new Instance(
-                from.name(), from.stations(), from.links(), from.crewSegments(), from.blocks(), costs, from.limits());
+        return from.withCosts(costs);
     }
 
     public static Instance links(Instance from, List<Link> links) {
-        return new Instance(
-                from.name(), from.stations(), links, from.crewSegments(), from.blocks(), from.costs(), from.limits());
+        return from.withLinks(links);
     }
 
     public static Instance segments(Instance from, List<CrewSegment> segments) {
-        return new Instance(
-                from.name(), from.stations(), from.links(), segments, from.blocks(), from.costs(), from.limits());
+        return from.withCrewSegments(segments);
     }
 
     public static Instance blocks(Instance from, List<Block> blocks) {
-        return new Instance(
-                from.name(), from.stations(), from.links(), from.crewSegments(), blocks, from.costs(), from.limits());
+        return from.withBlocks(blocks);
     }
 
     /** Changes the link between two stations, given in either order. */
@@ -56,22 +52,38 @@ public final class Edits {
                         .toList());
     }
 
+    public static Instance station(Instance from, String id, UnaryOperator<Station> change) {
+        return from.withStations(from.stations().stream()
+                .map(old -> old.id().equals(id) ? change.apply(old) : old)
+                .toList());
+    }
+
+    public static Instance block(Instance from, String id, UnaryOperator<Block> change) {
+        return from.withBlocks(from.blocks().stream()
+                .map(old -> old.id().equals(id) ? change.apply(old) : old)
+                .toList());
+    }
+
     public static UnaryOperator<Link> miles(BigDecimal miles) {
-        return link ->
-                new Link(link.from(), link.to(), miles, link.maxLengthFeet(), link.maxWeightTons(), link.maxTrains());
+        return link -> new Link(
+                        link.from(), link.to(), miles, link.maxLengthFeet(), link.maxWeightTons(), link.maxTrains())
+                .withOwnRules(link.maxWeightTonsReverse());
     }
 
     public static UnaryOperator<Link> maxFeet(BigDecimal feet) {
-        return link -> new Link(link.from(), link.to(), link.miles(), feet, link.maxWeightTons(), link.maxTrains());
+        return link -> new Link(link.from(), link.to(), link.miles(), feet, link.maxWeightTons(), link.maxTrains())
+                .withOwnRules(link.maxWeightTonsReverse());
     }
 
     public static UnaryOperator<Link> maxTons(BigDecimal tons) {
-        return link -> new Link(link.from(), link.to(), link.miles(), link.maxLengthFeet(), tons, link.maxTrains());
+        return link -> new Link(link.from(), link.to(), link.miles(), link.maxLengthFeet(), tons, link.maxTrains())
+                .withOwnRules(link.maxWeightTonsReverse());
     }
 
     public static UnaryOperator<Link> maxTrains(int trains) {
-        return link ->
-                new Link(link.from(), link.to(), link.miles(), link.maxLengthFeet(), link.maxWeightTons(), trains);
+        return link -> new Link(
+                        link.from(), link.to(), link.miles(), link.maxLengthFeet(), link.maxWeightTons(), trains)
+                .withOwnRules(link.maxWeightTonsReverse());
     }
 
     /** Replaces the train with the same id. */

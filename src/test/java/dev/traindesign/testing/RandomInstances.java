@@ -72,6 +72,39 @@ public final class RandomInstances {
         return new Instance("random " + seed, stations, links, segments, blocks, costs, limits);
     }
 
+    /** As {@link #of}, under own rules. */
+    public static Instance withOwnRules(long seed, int stationCount, int blockCount) {
+        return withOwnRules(of(seed, stationCount, blockCount), seed);
+    }
+
+    /** Each of the nine rules is in force for half of the seeds, and then often binds on a small instance. */
+    public static Instance withOwnRules(Instance instance, long seed) {
+        Rng rng = new Rng(Rng.mix(seed + 1));
+        // For each rule, the share of stations, links or blocks that have it.
+        double[] share = IntStream.range(0, 9)
+                .mapToDouble(rule -> rng.chance(0.5) ? 0.3 + 0.5 * rng.nextDouble() : 0)
+                .toArray();
+        return instance.withStations(instance.stations().stream()
+                        .map(station -> station.withOwnRules(
+                                !rng.chance(share[0] * 0.7),
+                                rng.chance(share[1]) ? rng.below(7) : null,
+                                rng.chance(share[2]) ? Math.max(0, rng.below(80) - 20) : null,
+                                rng.chance(share[3]) ? cost(rng, 20) : null))
+                        .toList())
+                .withLinks(instance.links().stream()
+                        .map(link -> link.withOwnRules(rng.chance(share[4]) ? whole(500 + rng.below(9000)) : null))
+                        .toList())
+                .withBlocks(instance.blocks().stream()
+                        .map(block -> block.withOwnRules(
+                                rng.chance(share[5]) ? cost(rng, rng.chance(0.3) ? 100 : 9000) : null,
+                                rng.chance(share[6]) ? rng.below(4) : null))
+                        .toList())
+                .withLimits(instance.limits()
+                        .withOwnRules(
+                                share[7] > 0 ? whole(40 + 20 * rng.below(12)) : null,
+                                share[8] > 0 ? rng.below(3) : null));
+    }
+
     /** Distinct pairs of stations; if spanning, they join nearly every station to an earlier one. */
     private static List<List<String>> pairs(Rng rng, int stations, boolean spanning) {
         Set<List<String>> pairs = new LinkedHashSet<>();

@@ -101,6 +101,10 @@ public final class ValueChecks {
         return value.scale() <= Decimals.MAX_PLACES ? value : rounded(pointer, what, value);
     }
 
+    public @Nullable BigDecimal optionalFigure(String pointer, String what, @Nullable BigDecimal value) {
+        return value == null ? null : figure(pointer, what, value);
+    }
+
     public void total(String pointer, String unit, Stream<BigDecimal> values, BigDecimal largest) {
         BigDecimal total = values.reduce(BigDecimal.ZERO, BigDecimal::add);
         if (total.compareTo(largest) > 0) {

@@ -25,6 +25,7 @@ public final class Audit {
     private final Railroad railroad;
     private final Violations violations = new Violations();
     private final Traffic traffic;
+    private final Yards yards;
     private final Map<String, TrainLoad> loads = new LinkedHashMap<>();
     private final Set<String> carried = new HashSet<>();
     private final Evaluation evaluation;
@@ -34,12 +35,16 @@ public final class Audit {
         this.instance = instance;
         this.railroad = railroad;
         traffic = new Traffic(railroad, violations);
+        yards = new Yards(railroad);
         followTrains(plan.trains());
         followBlocks(plan.itineraries());
         BigDecimal carMiles = BigDecimal.ZERO;
         for (TrainLoad load : loads.values()) {
             carMiles = carMiles.add(load.check(railroad, instance.limits(), violations));
+            load.workedPositions()
+                    .forEach(position -> yards.work(load.train().route().get(position), 1));
         }
+        instance.stations().forEach(station -> yards.check(station.id(), violations));
         evaluation = new Evaluation(price(plan, carMiles), violations.list(), violations.count());
     }
 
@@ -49,6 +54,10 @@ public final class Audit {
 
     public Traffic traffic() {
         return traffic;
+    }
+
+    public Yards yards() {
+        return yards;
     }
 
     /** By train id, in the plan's order. */
@@ -102,12 +111,12 @@ public final class Audit {
                     pointer,
                     name + " starts at its destination, so it rides nothing.");
         }
-        if (rides.size() - 1 > instance.limits().swapsPerBlock()) {
+        if (rides.size() - 1 > instance.maxSwaps(block)) {
             violations.add(
                     Code.TOO_MANY_SWAPS,
                     pointer,
-                    name + " has " + Counts.of(rides.size() - 1, "swap") + "; the limit is "
-                            + instance.limits().swapsPerBlock() + ".");
+                    name + " has " + Counts.of(rides.size() - 1, "swap") + "; the limit is " + instance.maxSwaps(block)
+                            + ".");
         }
         // Unknown after a ride that cannot be followed, so that one fault is reported once.
         String at = block.origin();
@@ -127,7 +136,8 @@ public final class Audit {
             }
             Station station = railroad.station(pickup);
             if (i > 0 && station != null) {
-                swapCost = swapCost.add(station.swapCost());
+                swapCost = swapCost.add(station.swapCostFor(block.cars()));
+                yards.swap(pickup, block.cars());
             }
             load.add(block, ride);
             at = load.train().route().get(ride.setOutIndex());
@@ -163,10 +173,10 @@ public final class Audit {
 
     private Cost price(Plan plan, BigDecimal carMiles) {
         UnitCosts costs = instance.costs();
-        long missedCars = instance.blocks().stream()
+        BigDecimal missedCars = instance.blocks().stream()
                 .filter(block -> !block.startsAtDestination() && !carried.contains(block.id()))
-                .mapToLong(Block::cars)
-                .sum();
+                .map(block -> times(instance.missedCarCost(block), block.cars()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         return new Cost(
                 times(costs.trainStart(), plan.trains().size()),
                 costs.trainMile().multiply(traffic.trainMiles()),
@@ -185,7 +195,7 @@ public final class Audit {
                         instance.stations().stream()
                                 .mapToLong(traffic::trainImbalance)
                                 .sum()),
-                times(costs.missedCar(), missedCars));
+                missedCars);
     }
 
     private static BigDecimal times(BigDecimal price, long count) {

@@ -4,7 +4,7 @@ package dev.traindesign.evaluation.internal.audit;
 public final class Counts {
     private Counts() {}
 
-    public static String of(int count, String thing) {
+    public static String of(long count, String thing) {
         return count + " " + thing + (count == 1 ? "" : "s");
     }
 }

@@ -3,6 +3,7 @@ package dev.traindesign.evaluation.internal.audit;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import java.math.BigDecimal;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance looked up by name. It does its own arithmetic, so that a fault in the search's cannot hide. */
 public final class Railroad {
+    private final Limits limits;
     private final Map<String, Station> stations = new HashMap<>();
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Map<String, Link>> links = new HashMap<>();
@@ -31,6 +33,7 @@ public final class Railroad {
     private final Map<CrewSegment, Optional<BigDecimal>> segmentMiles = new ConcurrentHashMap<>();
 
     public Railroad(Instance instance) {
+        limits = instance.limits();
         instance.stations().forEach(station -> stations.put(station.id(), station));
         instance.blocks().forEach(block -> blocks.put(block.id(), block));
         for (Link link : instance.links()) {
@@ -118,5 +121,9 @@ public final class Railroad {
             }
         }
         return List.of();
+    }
+
+    public Limits limits() {
+        return limits;
     }
 }

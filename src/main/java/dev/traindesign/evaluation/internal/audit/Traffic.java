@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Where a plan's trains run: checks rules 1 and 4, and counts miles and imbalances. */
+/** Where a plan's trains run: checks their routes and the links' limits, and counts miles and imbalances. */
 public final class Traffic {
     private final Railroad railroad;
     private final Violations violations;
@@ -40,6 +40,7 @@ public final class Traffic {
         starts.merge(route.get(0), 1, Integer::sum);
         ends.merge(route.get(route.size() - 1), 1, Integer::sum);
         addPassages(train, pointer);
+        checkOwnRules(train, pointer);
         List<Integer> boundaries = train.legBoundaries();
         if (IntStream.range(1, boundaries.size()).anyMatch(i -> boundaries.get(i - 1) >= boundaries.get(i))) {
             violations.add(
@@ -80,6 +81,38 @@ public final class Traffic {
                     trainMiles = trainMiles.add(link.miles());
                 }
             }
+        }
+    }
+
+    private void checkOwnRules(Train train, String pointer) {
+        List<String> route = train.route();
+        for (int end : List.of(0, route.size() - 1)) {
+            Station station = railroad.station(route.get(end));
+            if (station != null && !station.terminal()) {
+                violations.add(
+                        Code.NOT_A_TERMINAL,
+                        pointer + "/route/" + end,
+                        "Train " + train.id() + (end == 0 ? " starts" : " ends") + " at " + station.id()
+                                + ", which is no terminal.");
+            }
+        }
+        BigDecimal mostMiles = railroad.limits().milesPerTrain();
+        if (mostMiles != null) {
+            railroad.miles(route)
+                    .filter(miles -> miles.compareTo(mostMiles) > 0)
+                    .ifPresent(miles -> violations.add(
+                            Code.TOO_MANY_MILES,
+                            pointer + "/route",
+                            "Train " + train.id() + " runs " + miles.toPlainString() + " miles; milesPerTrain is "
+                                    + mostMiles.toPlainString() + "."));
+        }
+        Integer mostReversals = railroad.limits().reversalsPerTrain();
+        if (mostReversals != null && train.reversals() > mostReversals) {
+            violations.add(
+                    Code.TOO_MANY_REVERSALS,
+                    pointer + "/route",
+                    "Train " + train.id() + " has " + Counts.of(train.reversals(), "reversal")
+                            + "; reversalsPerTrain is " + mostReversals + ".");
         }
     }
 

@@ -54,7 +54,13 @@ public final class TrainLoad {
                 .count();
     }
 
-    private boolean isWorkEvent(int position) {
+    /** The positions at which a yard works the train: its start, its work events and its end. */
+    IntStream workedPositions() {
+        int last = train.route().size() - 1;
+        return IntStream.rangeClosed(0, last).filter(i -> i == 0 || i == last || isWorkEvent(i));
+    }
+
+    boolean isWorkEvent(int position) {
         return position > 0
                 && position < train.route().size() - 1
                 && (pickups.containsKey(position) || setOuts.containsKey(position));
@@ -78,11 +84,10 @@ public final class TrainLoad {
                         pointer + "/route/" + i,
                         excess(i, aboard.feet(), "feet", link.maxLengthFeet()));
             }
-            if (aboard.tons().compareTo(link.maxWeightTons()) > 0) {
+            BigDecimal mostTons = link.maxWeightTonsFrom(train.route().get(i));
+            if (aboard.tons().compareTo(mostTons) > 0) {
                 violations.add(
-                        Code.TRAIN_TOO_HEAVY,
-                        pointer + "/route/" + i,
-                        excess(i, aboard.tons(), "tons", link.maxWeightTons()));
+                        Code.TRAIN_TOO_HEAVY, pointer + "/route/" + i, excess(i, aboard.tons(), "tons", mostTons));
             }
             if (atOnce && aboard.blocks() > limits.blocksPerTrain()) {
                 violations.add(

@@ -2,6 +2,7 @@ package dev.traindesign.evaluation.internal.repair;
 
 import dev.traindesign.evaluation.internal.audit.Counts;
 import dev.traindesign.evaluation.internal.audit.Railroad;
+import dev.traindesign.evaluation.internal.audit.Yards;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Itinerary;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockReloader {
     private final Instance instance;
     private final Railroad railroad;
+
     private final List<Repair> repairs;
     private final Map<String, Train> earlierTrains = new HashMap<>();
     private final Map<String, List<Train>> successors;
@@ -33,17 +35,19 @@ public final class BlockReloader {
     public BlockReloader(
             Instance instance,
             Railroad railroad,
+            Yards yards,
             List<Train> earlierTrains,
             Map<String, List<Train>> successors,
             List<Repair> repairs) {
         this.instance = instance;
         this.railroad = railroad;
+
         this.successors = successors;
         this.repairs = repairs;
         earlierTrains.forEach(train -> this.earlierTrains.put(train.id(), train));
         successors.values().stream()
                 .flatMap(List::stream)
-                .forEach(train -> rooms.put(train.id(), new TrainRoom(train, railroad, instance.limits())));
+                .forEach(train -> rooms.put(train.id(), new TrainRoom(train, railroad, yards)));
     }
 
     public List<Itinerary> reload(List<Itinerary> earlier) {
@@ -83,9 +87,9 @@ public final class BlockReloader {
         if (block.startsAtDestination()) {
             return Optional.of("it starts at its destination");
         }
-        if (earlier.size() - 1 > instance.limits().swapsPerBlock()) {
+        if (earlier.size() - 1 > instance.maxSwaps(block)) {
             return Optional.of("it has " + Counts.of(earlier.size() - 1, "swap") + ", and the limit is "
-                    + instance.limits().swapsPerBlock());
+                    + instance.maxSwaps(block));
         }
         List<Ride> rides = new ArrayList<>();
         String at = block.origin();
@@ -141,9 +145,11 @@ public final class BlockReloader {
 
     private Optional<String> board(Block block, List<Ride> rides) {
         for (int i = 0; i < rides.size(); i++) {
-            Optional<String> refusal = room(rides.get(i)).add(block, rides.get(i));
+            Optional<String> refusal = room(rides.get(i)).add(block, rides.get(i), i > 0);
             if (refusal.isPresent()) {
-                rides.subList(0, i + 1).forEach(ride -> room(ride).remove(block, ride));
+                for (int j = 0; j <= i; j++) {
+                    room(rides.get(j)).remove(block, rides.get(j), j > 0);
+                }
                 return refusal;
             }
         }

@@ -11,47 +11,83 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Saves what it can of a train that breaks rule 1 or 4: finds its legs anew, moves them, or cuts them out. */
+/** Saves what it can of a train whose route breaks a rule: finds its legs anew, moves them, or cuts them out. */
 public final class TrainMender {
     private final Railroad railroad;
-    private final LinkRoom room;
+    private final RouteRoom room;
 
     /** The best choice of legs up to a position: the last step to it, and how many hops of the route they save. */
     private record Step(int from, boolean leg, long score) {}
 
-    public TrainMender(Railroad railroad, LinkRoom room) {
+    public TrainMender(Railroad railroad, RouteRoom room) {
         this.railroad = railroad;
         this.room = room;
     }
 
-    /** The feasible pieces, booked on their links. They all bear the train's id. */
+    /** The feasible pieces, with their room booked. They all bear the train's id. */
     public List<Train> mend(Train train) {
-        List<Train> pieces = new ArrayList<>();
-        List<String> route = new ArrayList<>();
-        List<Integer> crewChanges = new ArrayList<>();
+        List<List<String>> booked = new ArrayList<>();
         for (List<String> leg : legs(train)) {
             List<String> path = book(leg);
-            if (path.isEmpty()) {
-                continue;
+            if (!path.isEmpty()) {
+                booked.add(path);
             }
-            if (!route.isEmpty() && !route.get(route.size() - 1).equals(path.get(0))) {
-                pieces.add(new Train(train.id(), route, crewChanges));
-                route.clear();
-                crewChanges.clear();
-            }
-            if (!route.isEmpty()) {
-                route.remove(route.size() - 1);
-                crewChanges.add(route.size());
-            }
-            route.addAll(path);
         }
-        if (!route.isEmpty()) {
-            pieces.add(new Train(train.id(), route, crewChanges));
+        List<Train> pieces = new ArrayList<>();
+        int first = 0;
+        while (first < booked.size()) {
+            int count = mostLegsOfOneTrain(booked.subList(first, booked.size()));
+            if (count == 0) {
+                room.release(booked.get(first++));
+            } else {
+                pieces.add(chain(train.id(), booked.subList(first, first + count)));
+                first += count;
+            }
         }
         return pieces;
+    }
+
+    /** How many of the legs, from the first, join up to a train that keeps the railroad's own rules. */
+    private int mostLegsOfOneTrain(List<List<String>> legs) {
+        String start = legs.get(0).get(0);
+        if (!room.mayStartOrEnd(start)) {
+            return 0;
+        }
+        BigDecimal mostMiles = railroad.limits().milesPerTrain();
+        int reversalsLeft = Objects.requireNonNullElse(railroad.limits().reversalsPerTrain(), Integer.MAX_VALUE);
+        BigDecimal miles = BigDecimal.ZERO;
+        String at = start;
+        String before = null;
+        int most = 0;
+        for (int i = 0; i < legs.size() && legs.get(i).get(0).equals(at); i++) {
+            List<String> leg = legs.get(i);
+            miles = miles.add(railroad.miles(leg).orElseThrow());
+            reversalsLeft -= leg.get(1).equals(before) ? 1 : 0;
+            if (reversalsLeft < 0 || (mostMiles != null && miles.compareTo(mostMiles) > 0)) {
+                break;
+            }
+            before = leg.get(leg.size() - 2);
+            at = leg.get(leg.size() - 1);
+            if (room.mayStartOrEnd(at) && room.fullYard(start, at).isEmpty()) {
+                most = i + 1;
+            }
+        }
+        return most;
+    }
+
+    private Train chain(String id, List<List<String>> legs) {
+        List<String> route = new ArrayList<>(legs.get(0));
+        List<Integer> crewChanges = new ArrayList<>();
+        for (List<String> leg : legs.subList(1, legs.size())) {
+            crewChanges.add(route.size() - 1);
+            route.addAll(leg.subList(1, leg.size()));
+        }
+        room.bookEnds(route.get(0), route.get(route.size() - 1));
+        return new Train(id, route, crewChanges);
     }
 
     /** The leg as it is, or else another shortest path between its ends; empty if none has room. */

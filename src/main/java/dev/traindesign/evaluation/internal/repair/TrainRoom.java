@@ -2,6 +2,7 @@ package dev.traindesign.evaluation.internal.repair;
 
 import dev.traindesign.evaluation.internal.audit.Counts;
 import dev.traindesign.evaluation.internal.audit.Railroad;
+import dev.traindesign.evaluation.internal.audit.Yards;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
@@ -13,10 +14,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What a feasible train can still take under rules 3, 5 and 7. */
+/** What a feasible train, and the yards that work it, can still take. */
 final class TrainRoom {
     private final Train train;
     private final Limits limits;
+    private final Yards yards;
     private final BigDecimal[] feetLeft;
     private final BigDecimal[] tonsLeft;
     private final int[] aboard;
@@ -24,15 +26,18 @@ final class TrainRoom {
     private int rides;
     private int workEvents;
 
-    TrainRoom(Train train, Railroad railroad, Limits limits) {
+    TrainRoom(Train train, Railroad railroad, Yards yards) {
         this.train = train;
-        this.limits = limits;
+        this.yards = yards;
+        limits = railroad.limits();
         List<String> route = train.route();
         List<Link> links = IntStream.range(1, route.size())
                 .mapToObj(i -> Objects.requireNonNull(railroad.link(route.get(i - 1), route.get(i))))
                 .toList();
         feetLeft = links.stream().map(Link::maxLengthFeet).toArray(BigDecimal[]::new);
-        tonsLeft = links.stream().map(Link::maxWeightTons).toArray(BigDecimal[]::new);
+        tonsLeft = IntStream.range(0, links.size())
+                .mapToObj(i -> links.get(i).maxWeightTonsFrom(route.get(i)))
+                .toArray(BigDecimal[]::new);
         aboard = new int[links.size()];
         handled = new int[route.size()];
     }
@@ -42,8 +47,8 @@ final class TrainRoom {
     }
 
     /** Adds the ride, fit or not, and says which limit it breaks. */
-    Optional<String> add(Block block, Ride ride) {
-        change(block, ride, 1);
+    Optional<String> add(Block block, Ride ride, boolean swap) {
+        change(block, ride, swap, 1);
         String name = "train " + train.id();
         boolean atOnce = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE;
         for (int i = ride.pickupIndex(); i < ride.setOutIndex(); i++) {
@@ -55,16 +60,26 @@ final class TrainRoom {
                 return Optional.of(name + " would pass its limit of " + Counts.of(limits.blocksPerTrain(), "block"));
             }
         }
-        return workEvents > limits.workEventsPerTrain()
-                ? Optional.of(name + " would pass its limit of " + Counts.of(limits.workEventsPerTrain(), "work event"))
-                : Optional.empty();
+        if (workEvents > limits.workEventsPerTrain()) {
+            return Optional.of(
+                    name + " would pass its limit of " + Counts.of(limits.workEventsPerTrain(), "work event"));
+        }
+        return overfull(train.route().get(ride.pickupIndex()))
+                .or(() -> overfull(train.route().get(ride.setOutIndex())));
     }
 
-    void remove(Block block, Ride ride) {
-        change(block, ride, -1);
+    private Optional<String> overfull(String station) {
+        return yards.trainsWorkedLimitPassed(station, 0)
+                .map(most -> "maxTrainsWorked of " + most)
+                .or(() -> yards.swappedCarsLimitPassed(station, 0).map(most -> "maxSwappedCars of " + most))
+                .map(limit -> station + " would pass its " + limit);
     }
 
-    private void change(Block block, Ride ride, int sign) {
+    void remove(Block block, Ride ride, boolean swap) {
+        change(block, ride, swap, -1);
+    }
+
+    private void change(Block block, Ride ride, boolean swap, int sign) {
         BigDecimal feet = sign > 0 ? block.lengthFeet() : block.lengthFeet().negate();
         BigDecimal tons = sign > 0 ? block.weightTons() : block.weightTons().negate();
         for (int i = ride.pickupIndex(); i < ride.setOutIndex(); i++) {
@@ -73,9 +88,14 @@ final class TrainRoom {
             aboard[i] += sign;
         }
         rides += sign;
+        if (swap) {
+            yards.swap(train.route().get(ride.pickupIndex()), sign * block.cars());
+        }
         for (int position : List.of(ride.pickupIndex(), ride.setOutIndex())) {
             if (position > 0 && position < handled.length - 1) {
-                workEvents += Integer.signum(handled[position] + sign) - Integer.signum(handled[position]);
+                int events = Integer.signum(handled[position] + sign) - Integer.signum(handled[position]);
+                workEvents += events;
+                yards.work(train.route().get(position), events);
                 handled[position] += sign;
             }
         }
