@@ -860,6 +860,12 @@ paths:
           type: array
           items:
             type: string
+      - name: callbackUrl
+        in: query
+        description: "Where to announce the job's end, by a signed POST. It must lie\
+          \ under one of the service's TRAINDESIGN_CALLBACK_URLS."
+        schema:
+          type: string
       - name: algorithm
         in: query
         description: "annealing (the default), or the paper's own algorithm."
@@ -1027,6 +1033,46 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+      callbacks:
+        jobEnded:
+          '{$response.body#/callbackUrl}':
+            post:
+              summary: Announce a job's end
+              description: "Signed as Standard Webhooks says, with TRAINDESIGN_CALLBACK_SECRET.\
+                \ It may arrive more than once."
+              parameters:
+              - name: webhook-id
+                in: header
+                description: The same in every attempt for one job.
+                required: true
+                schema:
+                  type: string
+              - name: webhook-timestamp
+                in: header
+                description: When this attempt began (seconds since 1970).
+                required: true
+                schema:
+                  type: string
+              - name: webhook-signature
+                in: header
+                description: "For each secret, \"v1,\" and the HMAC-SHA256 of id.timestamp.body\
+                  \ in base64; separated by blanks."
+                required: true
+                schema:
+                  type: string
+              requestBody:
+                content:
+                  application/json:
+                    schema:
+                      $ref: "#/components/schemas/JobEnded"
+                required: true
+              responses:
+                "2XX":
+                  description: Delivered.
+                "410":
+                  description: "Not wanted: no further attempt is made."
+                default:
+                  description: Tried again later. No redirect is followed.
   /jobs/{id}:
     get:
       tags:
@@ -1044,7 +1090,8 @@ paths:
       - name: waitSeconds
         in: query
         description: "How long to wait for the job's end (seconds, 0 to 3,600). If\
-          \ it has not ended by then, it is shown as it stands."
+          \ it has not ended by then, it is shown as it stands; so it is sooner if\
+          \ the node shuts down, or has too many clients waiting."
         required: false
         schema:
           type: number
@@ -1527,6 +1574,37 @@ components:
           description: "The work behind it, in seconds."
           format: double
       description: A proven lower bound on the cost of an instance's plans.
+    Callback:
+      required:
+      - attempts
+      - status
+      type: object
+      properties:
+        status:
+          type: string
+          description: "WAITING: the job has not ended. PENDING: an attempt is due\
+            \ or under way. DELIVERED and FAILED are final."
+          enum:
+          - WAITING
+          - PENDING
+          - DELIVERED
+          - FAILED
+        attempts:
+          type: integer
+          description: The attempts that have begun (count).
+          format: int32
+        lastAttemptAt:
+          type: string
+          description: When the last attempt began (UTC).
+          format: date-time
+        nextAttemptAt:
+          type: string
+          description: "While PENDING: when the next attempt is due (UTC)."
+          format: date-time
+        error:
+          type: string
+          description: Why the last attempt failed.
+      description: How the announcement of a job's end to its callbackUrl has gone.
     Comparison:
       required:
       - alteredTrains
@@ -2088,6 +2166,16 @@ components:
           type: string
           description: When it ended (UTC).
           format: date-time
+        queuePosition:
+          type: integer
+          description: "While QUEUED: the jobs that go before it (count). 0 is next.\
+            \ It can rise, since single jobs go before experiments' jobs."
+          format: int32
+        callbackUrl:
+          type: string
+          description: "Where its end is announced, in normal form."
+        callback:
+          $ref: "#/components/schemas/Callback"
       description: A search for one instance's best plan. Fields with no value yet
         are left out.
     JobCounts:
@@ -2130,6 +2218,23 @@ components:
           description: The number of jobs that have been deleted.
           format: int32
       description: Jobs by where they stand. The other counts add up to the total.
+    JobEnded:
+      required:
+      - data
+      - timestamp
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          description: "The kind of event: job.ended."
+        timestamp:
+          type: string
+          description: When the job ended (UTC).
+          format: date-time
+        data:
+          $ref: "#/components/schemas/Job"
+      description: The announcement of a job's end.
     JobRequest:
       type: object
       properties:
@@ -2161,6 +2266,10 @@ components:
             \ trains, or whole trains."
           items:
             $ref: "#/components/schemas/PinnedTrain"
+        callbackUrl:
+          type: string
+          description: "Where to announce the job's end, by a signed POST. It must\
+            \ lie under one of the service's TRAINDESIGN_CALLBACK_URLS."
       description: "A job's instance and settings. It needs one of instance, instanceId\
         \ and startFromJob."
     Limits:
@@ -3145,6 +3254,11 @@ components:
           - TOO_MANY_BLOCKS
           - TOO_MANY_SWAPS
           - TOO_MANY_WORK_EVENTS
+          - NOT_A_TERMINAL
+          - TOO_MANY_TRAINS_WORKED
+          - TOO_MANY_SWAPPED_CARS
+          - TOO_MANY_MILES
+          - TOO_MANY_REVERSALS
         pointer:
           type: string
           description: "Where in the plan it is broken, as a JSON pointer."

@@ -12,7 +12,7 @@ import dev.traindesign.service.jobs.internal.queue.JobSubmitter;
 import dev.traindesign.service.jobs.internal.queue.Jobs;
 import dev.traindesign.service.jobs.internal.store.Job;
 import dev.traindesign.service.jobs.internal.store.JobRepository;
-import dev.traindesign.service.jobs.internal.store.KnownBounds;
+import dev.traindesign.service.jobs.internal.store.JobViews;
 import dev.traindesign.service.jobs.internal.store.NewJob;
 import dev.traindesign.service.web.ProblemException;
 import dev.traindesign.solver.Parameters;
@@ -43,7 +43,7 @@ public class ExperimentJobs {
     private final JobQueue queue;
     private final Instances instances;
     private final DemandEstimator demands;
-    private final KnownBounds bounds;
+    private final JobViews views;
     private final EntityManager entities;
     private final Clock clock;
     private final JobSettings settings;
@@ -54,7 +54,7 @@ public class ExperimentJobs {
             JobQueue queue,
             Instances instances,
             DemandEstimator demands,
-            KnownBounds bounds,
+            JobViews views,
             EntityManager entities,
             Clock clock,
             JobSettings settings) {
@@ -63,7 +63,7 @@ public class ExperimentJobs {
         this.queue = queue;
         this.instances = instances;
         this.demands = demands;
-        this.bounds = bounds;
+        this.views = views;
         this.entities = entities;
         this.clock = clock;
         this.settings = settings;
@@ -87,7 +87,8 @@ public class ExperimentJobs {
                             false,
                             null,
                             null,
-                            experimentId),
+                            experimentId,
+                            null),
                     null,
                     now));
         }
@@ -121,7 +122,7 @@ public class ExperimentJobs {
     /** The experiment's jobs, in the order in which they were submitted. */
     @Transactional(readOnly = true)
     public List<JobJson> of(UUID experimentId) {
-        return bounds.show(repository.findByExperimentIdOrderByPosition(experimentId));
+        return views.of(repository.findByExperimentIdOrderByPosition(experimentId));
     }
 
     public void stop(UUID experimentId) {

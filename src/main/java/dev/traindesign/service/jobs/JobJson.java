@@ -96,4 +96,71 @@ public record JobJson(
         Instant startedAt,
 
         @Schema(description = "When it ended (UTC).") @Nullable
-        Instant endedAt) {}
+        Instant endedAt,
+
+        @Schema(
+                description =
+                        "While QUEUED: the jobs that go before it (count). 0 is next. It can rise, since single jobs go before experiments' jobs.")
+        @Nullable
+        Integer queuePosition,
+
+        @Schema(description = "Where its end is announced, in normal form.") @Nullable
+        String callbackUrl,
+
+        @Schema(description = "How that announcement has gone.") @Nullable
+        CallbackJson callback) {
+
+    /** With the fields of the first release. */
+    public JobJson(
+            UUID id,
+            @Nullable String name,
+            JobStatus status,
+            UUID instanceId,
+            @Nullable String instanceName,
+            @Nullable UUID experimentId,
+            @Nullable String parameterSet,
+            @Nullable UUID startFromJob,
+            ParametersJson parameters,
+            double progress,
+            @Nullable BigDecimal bestCost,
+            @Nullable BigDecimal changeCost,
+            @Nullable BigDecimal lowerBound,
+            @Nullable BigDecimal gapPercent,
+            long iterations,
+            double searchSeconds,
+            int runs,
+            boolean stopRequested,
+            @Nullable StopReason stopReason,
+            @Nullable String error,
+            Instant createdAt,
+            @Nullable Instant startedAt,
+            @Nullable Instant endedAt) {
+        this(
+                id,
+                name,
+                status,
+                instanceId,
+                instanceName,
+                experimentId,
+                parameterSet,
+                startFromJob,
+                parameters,
+                progress,
+                bestCost,
+                changeCost,
+                lowerBound,
+                gapPercent,
+                iterations,
+                searchSeconds,
+                runs,
+                stopRequested,
+                stopReason,
+                error,
+                createdAt,
+                startedAt,
+                endedAt,
+                null,
+                null,
+                null);
+    }
+}

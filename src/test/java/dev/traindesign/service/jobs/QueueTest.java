@@ -28,6 +28,7 @@ import dev.traindesign.testing.Reply;
 import dev.traindesign.testing.ServiceTest;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -219,6 +220,36 @@ class QueueTest extends ServiceTest {
         experiments.delete(experiment);
         assertThat(names("")).containsExactly("single");
         assertThat(rows("scheduled_tasks")).isEqualTo(1);
+    }
+
+    @Test
+    void positionsShowSingleJobsFirstAndExperimentsTakingTurns() {
+        UUID instanceId = UUID.fromString(api.post("/instances", EXAMPLE).id());
+        ExperimentJobs.Order order =
+                new ExperimentJobs.Order(instanceId, "e", Parameters.ofIterations(Algorithm.ANNEALING, 10, 1));
+        UUID large = UUID.randomUUID();
+        UUID small = UUID.randomUUID();
+        experiments.submit(large, Collections.nCopies(3, order));
+        experiments.submit(small, Collections.nCopies(2, order));
+        JsonNode first = api.post("/jobs", EXAMPLE).expect(202).json();
+        String second = submit(api, "");
+
+        assertThat(first.get("queuePosition").asInt()).isZero();
+        assertThat(job(api, second).get("queuePosition").asInt()).isOne();
+        assertThat(experiments.of(large)).extracting(JobJson::queuePosition).containsExactly(2, 4, 6);
+        assertThat(experiments.of(small)).extracting(JobJson::queuePosition).containsExactly(3, 5);
+
+        String id = first.get("id").asString();
+        jdbc.sql("update scheduled_tasks set picked = true where task_instance = ?")
+                .param(id)
+                .update();
+        assertThat(job(api, second).get("queuePosition").asInt())
+                .as("behind one that waits for cores")
+                .isOne();
+        store.begin(new Claim(UUID.fromString(id), 1), 1);
+        assertThat(job(api, id).has("queuePosition")).isFalse();
+        assertThat(api.get("/jobs?size=1").json().at("/items/0/queuePosition").asInt())
+                .isZero();
     }
 
     @Test

@@ -22,12 +22,14 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -100,6 +102,11 @@ class JobController {
             in = ParameterIn.QUERY,
             description = "The id of a train of the start plan that must run as it is. Repeat it for each train.",
             array = @ArraySchema(schema = @Schema(type = "string")))
+    @Parameter(
+            name = "callbackUrl",
+            in = ParameterIn.QUERY,
+            description = JobRequestJson.CALLBACK_URL,
+            schema = @Schema(type = "string"))
     ResponseEntity<JobJson> submit(
             @Parameter(hidden = true) @RequestParam MultiValueMap<String, String> query,
             @Parameter(
@@ -156,9 +163,10 @@ class JobController {
             @Parameter(description = ID) @PathVariable UUID id,
             @Parameter(
                             description =
-                                    "How long to wait for the job's end (seconds, 0 to 3,600). If it has not ended by then, it is shown as it stands.")
+                                    "How long to wait for the job's end (seconds, 0 to 3,600). If it has not ended by then, it is shown as it stands; so it is sooner if the node shuts down, or has too many clients waiting.")
                     @RequestParam(defaultValue = "0")
-                    double waitSeconds) {
+                    double waitSeconds,
+            HttpServletResponse response) {
         if (!(waitSeconds >= 0 && waitSeconds <= LONGEST_WAIT_SECONDS)) {
             throw new InvalidInputException(new Fault(
                     Place.ofParameter("waitSeconds"),
@@ -168,7 +176,16 @@ class JobController {
         }
         JobJson job = jobs.get(id);
         Duration patience = Duration.ofMillis(Math.round(waitSeconds * 1000));
-        return patience.isZero() || job.status().ended() ? job : LongPoll.await(watcher, job, patience);
+        if (patience.isZero() || job.status().ended()) {
+            return job;
+        }
+        closeAfterwards(response);
+        return LongPoll.await(watcher, job, patience);
+    }
+
+    /** Kept alive, a dismissed waiter's connection would still hold the place that it was dismissed to free. */
+    private static void closeAfterwards(HttpServletResponse response) {
+        response.setHeader(HttpHeaders.CONNECTION, "close");
     }
 
     @GetMapping("/{id}/events")
@@ -181,7 +198,9 @@ class JobController {
             responseCode = "200",
             description = "The stream of events.",
             content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM_VALUE, schema = @Schema(type = "string")))
-    ResponseEntity<SseEmitter> events(@Parameter(description = ID) @PathVariable UUID id) {
+    ResponseEntity<SseEmitter> events(
+            @Parameter(description = ID) @PathVariable UUID id, HttpServletResponse response) {
+        closeAfterwards(response);
         // Without the header, nginx holds events back until its buffer is full.
         return ResponseEntity.ok().header("X-Accel-Buffering", "no").body(EventStream.open(watcher, jobs.get(id)));
     }

@@ -56,7 +56,9 @@ public record JobRequestJson(
                                         "Trains that must run as they are: ids of the start plan's trains, or whole trains."),
                 schema = @Schema(implementation = PinnedTrain.class))
         @Nullable
-        List<JsonNode> pinnedTrains) {
+        List<JsonNode> pinnedTrains,
+
+        @Schema(description = CALLBACK_URL) @Nullable String callbackUrl) {
 
     /** Only for the contract. */
     @Schema(
@@ -65,7 +67,10 @@ public record JobRequestJson(
             oneOf = {String.class, PlanJson.TrainJson.class})
     interface PinnedTrain {}
 
-    static final JobRequestJson NONE = new JobRequestJson(null, null, null, null, null, null, null, null);
+    static final String CALLBACK_URL =
+            "Where to announce the job's end, by a signed POST. It must lie under one of the service's TRAINDESIGN_CALLBACK_URLS.";
+
+    static final JobRequestJson NONE = new JobRequestJson(null, null, null, null, null, null, null, null, null);
 
     /** Small enough to read in Swagger UI. */
     public static final String EXAMPLE = """

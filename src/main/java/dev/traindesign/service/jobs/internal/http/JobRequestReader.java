@@ -18,6 +18,7 @@ import dev.traindesign.model.Plan;
 import dev.traindesign.service.instances.InstanceSummaryJson;
 import dev.traindesign.service.instances.Instances;
 import dev.traindesign.service.jobs.JobJson;
+import dev.traindesign.service.jobs.internal.callbacks.CallbackUrls;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.service.jobs.internal.queue.JobRequest;
 import dev.traindesign.service.jobs.internal.queue.Jobs;
@@ -29,6 +30,7 @@ import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.replanning.Pin;
 import dev.traindesign.solver.replanning.Replan;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +48,8 @@ import tools.jackson.databind.JsonNode;
 @Component
 class JobRequestReader {
 
-    private static final List<String> SINGLE_NAMES = List.of("name", "parameterSet", "startFromJob", "instanceId");
+    private static final List<String> SINGLE_NAMES =
+            List.of("name", "parameterSet", "startFromJob", "instanceId", "callbackUrl");
     private static final String PINS = "pinnedTrains";
     private static final int LONGEST_NAME = 200;
 
@@ -56,6 +59,7 @@ class JobRequestReader {
     private final JobSolutions solutions;
     private final RequestMemory memory;
     private final InputLimits limits;
+    private final CallbackUrls callbackUrls;
     private final int cores;
 
     JobRequestReader(
@@ -65,6 +69,7 @@ class JobRequestReader {
             JobSolutions solutions,
             RequestMemory memory,
             InputLimits limits,
+            CallbackUrls callbackUrls,
             ResourceAllocator allocator) {
         this.instances = instances;
         this.parameterSets = parameterSets;
@@ -72,6 +77,7 @@ class JobRequestReader {
         this.solutions = solutions;
         this.memory = memory;
         this.limits = limits;
+        this.callbackUrls = callbackUrls;
         cores = allocator.cores();
     }
 
@@ -105,6 +111,9 @@ class JobRequestReader {
             readBody(upload);
             Given<String> name = text("name", body.name());
             checkName(name);
+            Given<String> callback = text("callbackUrl", body.callbackUrl());
+            URI callbackUrl =
+                    callback == null ? null : attempt(() -> callbackUrls.checked(callback.value(), callback.place()));
             Given<UUID> fromJob = id("startFromJob", body.startFromJob());
             JobJson earlier = fromJob == null ? null : earlierJob(fromJob);
             UUID instanceId = storedInstance(earlier, fromJob != null);
@@ -132,7 +141,8 @@ class JobRequestReader {
                     start(
                             instanceId,
                             earlier == null ? startPlan : solutions.of(earlier).plan(),
-                            pins));
+                            pins),
+                    callbackUrl == null ? null : callbackUrl.toString());
         }
 
         private void readBody(Upload upload) {

@@ -1,18 +1,19 @@
 package dev.traindesign.service.jobs.internal.http;
 
 import dev.traindesign.service.jobs.JobJson;
+import dev.traindesign.service.jobs.internal.node.BackgroundService;
 import dev.traindesign.service.jobs.internal.node.BackgroundTasks;
 import dev.traindesign.service.jobs.internal.queue.Jobs;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.springframework.context.SmartLifecycle;
+import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
 import org.springframework.stereotype.Component;
 
 /**
@@ -20,9 +21,10 @@ import org.springframework.stereotype.Component;
  * the database, so it sees jobs that run on any node.
  */
 @Component
-class JobWatcher implements SmartLifecycle {
+class JobWatcher extends BackgroundService {
 
     private static final Duration PAUSE = Duration.ofMillis(100);
+    private static final int MOST_WATCHES = 2000;
 
     /** One client's interest in a job. No method may block. */
     interface Watch {
@@ -36,31 +38,52 @@ class JobWatcher implements SmartLifecycle {
         /** The database did not answer. */
         void unreadable(RuntimeException cause);
 
-        /** This node is shutting down. */
+        /** This node is shutting down, or needs the connection for a later client. */
         void dismiss();
     }
 
     private final Jobs jobs;
-    private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
-    private volatile @Nullable ScheduledExecutorService timer;
+    private final int mostWatches;
 
-    JobWatcher(Jobs jobs) {
+    /** Oldest first. */
+    private final Set<Watch> watches = new LinkedHashSet<>();
+
+    JobWatcher(Jobs jobs, TomcatServerProperties tomcat) {
+        super("job-watcher", 1);
         this.jobs = jobs;
+        int connections = tomcat.getMaxConnections();
+        mostWatches = connections < 0 ? MOST_WATCHES : Math.max(1, Math.min(MOST_WATCHES, connections / 2));
     }
 
+    /**
+     * A client that has left cannot be told from one that waits, and keeps its connection. So watches get half the
+     * connections at most, and the oldest gives way: refusing the newest would let the absent lock out the present.
+     */
     void add(Watch watch) {
-        watches.add(watch);
+        admit(watch).ifPresent(Watch::dismiss);
         if (!isRunning()) {
             watch.dismiss();
         }
     }
 
-    void remove(Watch watch) {
+    /** Returns the watch that had to give way. */
+    private synchronized Optional<Watch> admit(Watch watch) {
+        watches.add(watch);
+        Optional<Watch> oldest = watches.size() > mostWatches ? watches.stream().findFirst() : Optional.empty();
+        oldest.ifPresent(watches::remove);
+        return oldest;
+    }
+
+    synchronized void remove(Watch watch) {
         watches.remove(watch);
     }
 
+    private synchronized List<Watch> present() {
+        return List.copyOf(watches);
+    }
+
     private void look() {
-        List<Watch> present = List.copyOf(watches);
+        List<Watch> present = present();
         if (present.isEmpty()) {
             return;
         }
@@ -83,25 +106,14 @@ class JobWatcher implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
-        ScheduledExecutorService started = BackgroundTasks.timer("job-watcher", 1);
-        timer = started;
-        BackgroundTasks.repeat(started, PAUSE, this::look);
+    protected void schedule(ScheduledExecutorService timer) {
+        BackgroundTasks.repeat(timer, PAUSE, this::look);
     }
 
     /** This comes before the web server's graceful shutdown, which would otherwise wait for every watcher. */
     @Override
     public void stop() {
-        ScheduledExecutorService stopping = timer;
-        timer = null;
-        if (stopping != null) {
-            stopping.shutdown();
-        }
-        watches.forEach(Watch::dismiss);
-    }
-
-    @Override
-    public boolean isRunning() {
-        return timer != null;
+        super.stop();
+        present().forEach(Watch::dismiss);
     }
 }

@@ -1,6 +1,7 @@
 package dev.traindesign.service.jobs.internal.queue;
 
 import dev.traindesign.service.jobs.JobStatus;
+import dev.traindesign.service.jobs.internal.node.BackgroundService;
 import dev.traindesign.service.jobs.internal.node.BackgroundTasks;
 import dev.traindesign.service.jobs.internal.node.JobMetrics;
 import dev.traindesign.service.jobs.internal.node.JobSettings;
@@ -15,7 +16,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.data.domain.Limit;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** Keeps the metrics fresh, and removes the jobs that have outlived the retention period. */
 @Component
-public class Housekeeping implements SmartLifecycle {
+public class Housekeeping extends BackgroundService {
 
     private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
 
@@ -35,9 +35,9 @@ public class Housekeeping implements SmartLifecycle {
     private final JobMetrics metrics;
     private final Clock clock;
     private final @Nullable Duration retention;
-    private volatile @Nullable ScheduledExecutorService timer;
 
     Housekeeping(JobRepository jobs, JdbcClient jdbc, JobMetrics metrics, Clock clock, JobSettings settings) {
+        super("housekeeping", 3);
         this.jobs = jobs;
         this.jdbc = jdbc;
         this.metrics = metrics;
@@ -46,9 +46,7 @@ public class Housekeeping implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
-        ScheduledExecutorService tasks = BackgroundTasks.timer("housekeeping", 3);
-        timer = tasks;
+    protected void schedule(ScheduledExecutorService tasks) {
         BackgroundTasks.repeat(tasks, SAMPLING, metrics::sampleMoveRate);
         BackgroundTasks.repeat(
                 tasks,
@@ -69,7 +67,7 @@ public class Housekeeping implements SmartLifecycle {
     public void removeEndedBefore(Instant time) {
         List<Job> expired;
         do {
-            expired = jobs.findByExperimentIdIsNullAndEndedAtBeforeOrderByPositionDesc(time, Limit.of(200));
+            expired = jobs.findExpired(time, Limit.of(200));
             for (Job job : expired) {
                 jdbc.sql("delete from job where id = ?").param(job.id()).update();
                 if (job.ownsInstance()) {
@@ -77,7 +75,7 @@ public class Housekeeping implements SmartLifecycle {
                 }
                 LOG.info("Job {} has expired, and is deleted", job.id());
             }
-        } while (!expired.isEmpty());
+        } while (!expired.isEmpty() && isRunning());
     }
 
     /** If other jobs use the instance, it expires with the last of them. */
@@ -93,19 +91,5 @@ public class Housekeeping implements SmartLifecycle {
         } catch (DataIntegrityViolationException e) {
             LOG.debug("The instance {} is still in use, and stays", instanceId);
         }
-    }
-
-    @Override
-    public void stop() {
-        ScheduledExecutorService tasks = timer;
-        timer = null;
-        if (tasks != null) {
-            tasks.shutdownNow();
-        }
-    }
-
-    @Override
-    public boolean isRunning() {
-        return timer != null;
     }
 }

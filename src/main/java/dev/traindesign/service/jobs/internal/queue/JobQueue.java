@@ -4,7 +4,9 @@ import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import dev.traindesign.service.jobs.internal.store.Job;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,9 @@ public class JobQueue {
     /** The two keys of PostgreSQL's advisory lock: ours, then the line's priority. */
     private static final int LOCK_CLASS = 0x6a6f6273;
 
+    /** A line is ordered by time, so jobs that come together are set this far apart. */
+    private static final Duration TURN = Duration.ofMillis(1);
+
     private final SchedulerClient client;
     private final JdbcClient jdbc;
     private volatile Runnable onArrival = () -> {};
@@ -53,11 +58,15 @@ public class JobQueue {
                 .singleRow();
     }
 
+    /** Adds one single job, or all of one experiment's. The caller holds their line's lock. */
     public void add(List<Job> jobs) {
+        if (jobs.isEmpty()) {
+            return;
+        }
+        Instant first = firstTurn(jobs.get(0), jobs.size());
         List<SchedulableInstance<?>> tasks = new ArrayList<>();
         for (Job job : jobs) {
-            // The line is ordered by time, so jobs that come together are set a microsecond apart.
-            Instant time = job.createdAt().minus(jobs.size() - tasks.size(), ChronoUnit.MICROS);
+            Instant time = first.plus(TURN.multipliedBy(tasks.size()));
             tasks.add(new TaskInstance.Builder<Void>(TASK, job.id().toString())
                     .priority(priority(job.inExperiment()))
                     .scheduledTo(time));
@@ -69,6 +78,25 @@ public class JobQueue {
                 onArrival.run();
             }
         });
+    }
+
+    /**
+     * A single job goes to the back of its line. An experiment begins just behind the front of its own, so that its jobs
+     * fall between those of the experiments that wait, and all take turns.
+     */
+    private Instant firstTurn(Job job, int count) {
+        Instant latest = job.createdAt().minus(TURN.multipliedBy(count));
+        if (!job.inExperiment()) {
+            return latest;
+        }
+        long withinTurn = 1 + Math.floorMod(job.id().hashCode(), TURN.toNanos() / 1000 - 1);
+        return jdbc.sql(
+                        "select execution_time from scheduled_tasks where priority = ? and not picked order by execution_time limit 1")
+                .param(EXPERIMENT_PRIORITY)
+                .query(OffsetDateTime.class)
+                .optional()
+                .map(front -> front.toInstant().plus(withinTurn, ChronoUnit.MICROS))
+                .orElse(latest);
     }
 
     /** A job that a worker holds is left to that worker, which finds it ended or gone. */

@@ -19,4 +19,5 @@ public record JobRequest(
         boolean flexible,
         @Nullable String parameterSet,
         @Nullable UUID startFromJob,
-        @Nullable String start) {}
+        @Nullable String start,
+        @Nullable String callbackUrl) {}

@@ -11,6 +11,7 @@ import dev.traindesign.service.jobs.internal.node.JobSettings;
 import dev.traindesign.service.jobs.internal.store.IdempotencyKey;
 import dev.traindesign.service.jobs.internal.store.Job;
 import dev.traindesign.service.jobs.internal.store.JobRepository;
+import dev.traindesign.service.jobs.internal.store.JobViews;
 import dev.traindesign.service.jobs.internal.store.KnownBounds;
 import dev.traindesign.service.jobs.internal.store.NewJob;
 import dev.traindesign.service.web.ProblemException;
@@ -38,7 +39,7 @@ public class JobSubmitter {
 
     public static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
-    /** @param replayed whether an earlier submission with the same key made the job */
+    /** The job, and whether an earlier submission with the same key made it. */
     public record Accepted(JobJson job, boolean replayed) {}
 
     /** Submissions that wait for the line's lock must leave connections for polls and heartbeats. */
@@ -49,6 +50,7 @@ public class JobSubmitter {
     private final Instances instances;
     private final DemandEstimator demands;
     private final KnownBounds bounds;
+    private final JobViews views;
     private final JobMetrics metrics;
     private final EntityManager entities;
     private final TransactionTemplate transactions;
@@ -61,6 +63,7 @@ public class JobSubmitter {
             Instances instances,
             DemandEstimator demands,
             KnownBounds bounds,
+            JobViews views,
             JobMetrics metrics,
             EntityManager entities,
             TransactionTemplate transactions,
@@ -71,6 +74,7 @@ public class JobSubmitter {
         this.instances = instances;
         this.demands = demands;
         this.bounds = bounds;
+        this.views = views;
         this.metrics = metrics;
         this.entities = entities;
         this.transactions = transactions;
@@ -82,7 +86,7 @@ public class JobSubmitter {
     public Accepted submit(@Nullable IdempotencyKey idempotency, Supplier<JobRequest> reading) {
         Optional<Job> earlier = earlierOrRoom(idempotency);
         if (earlier.isPresent()) {
-            return new Accepted(bounds.show(List.of(earlier.get())).get(0), true);
+            return new Accepted(views.of(List.of(earlier.get())).get(0), true);
         }
         JobRequest request = reading.get();
         Accepted accepted;
@@ -113,7 +117,7 @@ public class JobSubmitter {
             transaction.setRollbackOnly();
         }
         Job job = rival.orElseGet(() -> insert(request, instance, idempotency));
-        return new Accepted(bounds.show(List.of(job)).get(0), rival.isPresent());
+        return new Accepted(views.of(List.of(job)).get(0), rival.isPresent());
     }
 
     /** The job that the key has already made, or empty if there is room for a new one. */
@@ -153,7 +157,8 @@ public class JobSubmitter {
                         request.flexible(),
                         request.parameterSet(),
                         request.startFromJob(),
-                        null),
+                        null,
+                        request.callbackUrl()),
                 idempotency,
                 clock.instant());
         entities.persist(job);

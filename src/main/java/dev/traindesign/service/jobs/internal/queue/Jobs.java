@@ -3,9 +3,8 @@ package dev.traindesign.service.jobs.internal.queue;
 import dev.traindesign.service.jobs.JobJson;
 import dev.traindesign.service.jobs.JobStatus;
 import dev.traindesign.service.jobs.internal.store.Job;
-import dev.traindesign.service.jobs.internal.store.JobLookup;
 import dev.traindesign.service.jobs.internal.store.JobRepository;
-import dev.traindesign.service.jobs.internal.store.KnownBounds;
+import dev.traindesign.service.jobs.internal.store.JobViews;
 import dev.traindesign.service.jobs.internal.store.Run;
 import dev.traindesign.service.jobs.internal.store.RunJson;
 import dev.traindesign.service.jobs.internal.store.RunRepository;
@@ -62,36 +61,36 @@ public class Jobs {
     }
 
     private final JobRepository jobs;
-    private final JobLookup lookup;
+    private final JobViews views;
     private final RunRepository runs;
     private final JobQueue queue;
-    private final KnownBounds bounds;
+
     private final Clock clock;
 
-    Jobs(JobRepository jobs, JobLookup lookup, RunRepository runs, JobQueue queue, KnownBounds bounds, Clock clock) {
+    Jobs(JobRepository jobs, JobViews views, RunRepository runs, JobQueue queue, Clock clock) {
         this.jobs = jobs;
-        this.lookup = lookup;
+        this.views = views;
         this.runs = runs;
         this.queue = queue;
-        this.bounds = bounds;
+
         this.clock = clock;
     }
 
     public JobJson get(UUID id) {
-        return found(id, lookup.find(id));
+        return found(id, views.find(id));
     }
 
     /** Those of the jobs that still exist. */
     @Transactional(readOnly = true)
     public List<JobJson> getAll(Set<UUID> ids) {
-        return bounds.show(jobs.findAllById(ids));
+        return views.of(jobs.findAllById(ids));
     }
 
     @Transactional(readOnly = true)
     public PageOf<JobJson> list(Filter filter, Paging paging) {
         Page<Job> page = jobs.findAll(
                 filter.toSpecification(), paging.request(Sort.by("position").descending()));
-        return PageOf.of(bounds.show(page.getContent()), paging, page.getTotalElements());
+        return PageOf.of(views.of(page.getContent()), paging, page.getTotalElements());
     }
 
     @Transactional(readOnly = true)

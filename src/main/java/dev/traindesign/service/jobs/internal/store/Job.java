@@ -7,6 +7,7 @@ import dev.traindesign.service.jobs.JobJson;
 import dev.traindesign.service.jobs.JobStatus;
 import dev.traindesign.solver.StopReason;
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -67,6 +68,9 @@ public class Job {
     private @Nullable Instant startedAt;
     private @Nullable Instant endedAt;
 
+    @Embedded
+    private @Nullable Callback callback;
+
     protected Job() {}
 
     public Job(NewJob request, @Nullable IdempotencyKey idempotency, Instant now) {
@@ -84,6 +88,7 @@ public class Job {
         idempotencyKey = idempotency == null ? null : idempotency.key();
         requestDigest = idempotency == null ? null : idempotency.digest();
         createdAt = now;
+        callback = request.callbackUrl() == null ? null : new Callback(request.callbackUrl());
     }
 
     /** A copy of a row, which JPA does not manage: changes to it are not stored. */
@@ -118,9 +123,10 @@ public class Job {
         createdAt = Objects.requireNonNull(instant(row, "created_at"));
         startedAt = instant(row, "started_at");
         endedAt = instant(row, "ended_at");
+        callback = Callback.of(row);
     }
 
-    private static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+    static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
         OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
         return time == null ? null : time.toInstant();
     }
@@ -198,6 +204,9 @@ public class Job {
     private void end(JobStatus finalStatus, Instant now) {
         status = finalStatus;
         endedAt = now;
+        if (callback != null) {
+            callback.fallDue(now);
+        }
     }
 
     public void countFailedRun() {
@@ -209,7 +218,7 @@ public class Job {
     }
 
     /** As clients see it. The proven bound is the instance's stored one, which may be tighter than any that a run knew */
-    public JobJson toJson(@Nullable BigDecimal provenBound) {
+    JobJson toJson(@Nullable BigDecimal provenBound, @Nullable Integer queuePosition) {
         BigDecimal bound =
                 provenBound == null ? lowerBound : lowerBound == null ? provenBound : provenBound.max(lowerBound);
         return new JobJson(
@@ -235,7 +244,10 @@ public class Job {
                 error,
                 createdAt,
                 startedAt,
-                endedAt);
+                endedAt,
+                queuePosition,
+                callback == null ? null : callback.url(),
+                callback == null ? null : callback.toJson());
     }
 
     private static @Nullable BigDecimal plain(@Nullable BigDecimal value) {

@@ -27,7 +27,10 @@ public interface JobRepository extends JpaRepository<Job, UUID>, JpaSpecificatio
 
     Optional<Job> findByIdempotencyKey(String key);
 
-    List<Job> findByExperimentIdIsNullAndEndedAtBeforeOrderByPositionDesc(Instant time, Limit limit);
+    /** Single jobs that ended before the time, and have no callback left to deliver. */
+    @Query(
+            "from Job where experimentId is null and endedAt < :time and callback.callbackDueAt is null order by position desc")
+    List<Job> findExpired(Instant time, Limit limit);
 
     long countByStatusAndExperimentIdIsNull(JobStatus status);
 

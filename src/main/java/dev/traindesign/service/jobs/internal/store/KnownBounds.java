@@ -1,14 +1,11 @@
 package dev.traindesign.service.jobs.internal.store;
 
-import dev.traindesign.service.jobs.JobJson;
 import dev.traindesign.service.jobs.ProvenBounds;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -29,14 +26,8 @@ public class KnownBounds {
         return Optional.ofNullable(of(Set.of(instanceId)).get(instanceId));
     }
 
-    private Map<UUID, BigDecimal> of(Set<UUID> instanceIds) {
+    Map<UUID, BigDecimal> of(Set<UUID> instanceIds) {
         return instanceIds.isEmpty() ? Map.of() : proven.of(instanceIds);
-    }
-
-    /** The jobs as clients see them, each with its instance's tightest bound. */
-    public List<JobJson> show(List<Job> jobs) {
-        Map<UUID, BigDecimal> known = of(jobs.stream().map(Job::instanceId).collect(Collectors.toSet()));
-        return jobs.stream().map(job -> job.toJson(known.get(job.instanceId()))).toList();
     }
 
     /** No job fails for want of a tighter bound. */

@@ -19,4 +19,5 @@ public record NewJob(
         boolean flexible,
         @Nullable String parameterSet,
         @Nullable UUID startFromJob,
-        @Nullable UUID experimentId) {}
+        @Nullable UUID experimentId,
+        @Nullable String callbackUrl) {}
