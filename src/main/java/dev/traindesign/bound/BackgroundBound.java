@@ -1,5 +1,6 @@
 package dev.traindesign.bound;
 
+import dev.traindesign.bound.internal.lp.WorkMeter;
 import dev.traindesign.model.Instance;
 import java.math.BigDecimal;
 import java.util.concurrent.TimeUnit;
@@ -53,8 +54,8 @@ public final class BackgroundBound implements AutoCloseable {
             return closed;
         };
         if (!stopRequested.getAsBoolean()) {
-            Effort effort = new Effort(stopRequested, maxSteps);
-            Tightening.run(instance, Tightening.heapBytes(instance), effort, bound -> value = bound.value());
+            WorkMeter work = new WorkMeter(stopRequested, maxSteps);
+            Tightening.run(instance, Tightening.heapBytes(instance), work, bound -> value = bound.value());
         }
     }
 

@@ -6,13 +6,14 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.model.UnitCosts;
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
-import dev.traindesign.network.ShortestPaths;
+import dev.traindesign.network.internal.Dijkstra;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -54,7 +55,7 @@ public final class QuickBound {
             }
             BigDecimal cars = BigDecimal.valueOf(network.cars(block)).multiply(trainload);
             BigDecimal least = costs.missedCar().multiply(cars);
-            if (miles[block] != ShortestPaths.UNREACHABLE) {
+            if (miles[block] != Dijkstra.UNREACHABLE) {
                 BigDecimal perMile = costs.carMile().multiply(cars).add(costs.trainMile());
                 least = least.min(
                         perMile.multiply(Network.decimal(miles[block])).add(pickup));
@@ -67,22 +68,27 @@ public final class QuickBound {
     /** No more than the miles that each block must ride; unreachable if it cannot be carried. */
     private static long[] leastMiles(Network network, CrewPaths crews, int effort) {
         long[] miles = new long[network.blockCount()];
-        Arrays.fill(miles, ShortestPaths.UNREACHABLE);
+        Arrays.fill(miles, Dijkstra.UNREACHABLE);
         Map<Integer, List<Integer>> byOrigin = IntStream.range(0, miles.length)
                 .filter(block -> network.instance().limits().blocksPerTrain() > 0
                         && canReach(network, crews, block, network.origin(block))
                         && canReach(network, crews, block, network.destination(block)))
                 .boxed()
                 .collect(Collectors.groupingBy(network::origin, TreeMap::new, Collectors.toList()));
-        CrewedMiles search = new CrewedMiles(network, crews);
+        Dijkstra search = new Dijkstra(network);
+        IntToLongFunction length = arc -> crews.isCrewed(arc) ? network.miles(arc) : Dijkstra.UNREACHABLE;
         int originsLeft = byOrigin.size();
         long effortLeft = effort;
         for (Map.Entry<Integer, List<Integer>> group : byOrigin.entrySet()) {
-            search.start(group.getKey(), effortLeft / originsLeft--);
+            long keptForOthers = effortLeft - effortLeft / originsLeft--;
+            search.start(group.getKey());
             for (int block : group.getValue()) {
-                miles[block] = search.atLeastTo(network.destination(block));
+                int destination = network.destination(block);
+                while (effortLeft > keptForOthers && search.radius() < search.distanceTo(destination)) {
+                    effortLeft -= search.advance(length) ? 1 : 0;
+                }
+                miles[block] = Math.min(search.radius(), search.distanceTo(destination));
             }
-            effortLeft -= search.settled();
         }
         return miles;
     }

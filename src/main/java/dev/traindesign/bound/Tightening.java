@@ -2,6 +2,10 @@ package dev.traindesign.bound;
 
 import dev.traindesign.bound.LowerBound.Method;
 import dev.traindesign.bound.LowerBound.State;
+import dev.traindesign.bound.internal.branching.BranchAndBound;
+import dev.traindesign.bound.internal.branching.ColumnGeneration;
+import dev.traindesign.bound.internal.lp.WorkMeter;
+import dev.traindesign.bound.internal.relaxation.Relaxation;
 import dev.traindesign.model.Instance;
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
@@ -48,33 +52,36 @@ public final class Tightening {
      */
     public static State run(
             Instance instance, long heapBytes, BooleanSupplier stopRequested, Consumer<LowerBound> listener) {
-        return run(instance, heapBytes, new Effort(stopRequested, Long.MAX_VALUE), listener);
+        return run(instance, heapBytes, new WorkMeter(stopRequested, Long.MAX_VALUE), listener);
     }
 
-    static State run(Instance instance, long heapBytes, Effort effort, Consumer<LowerBound> listener) {
+    static State run(Instance instance, long heapBytes, WorkMeter work, Consumer<LowerBound> listener) {
         Network network = new Network(instance);
         CrewPaths crews = new CrewPaths(network);
         LowerBound quick = new LowerBound(QuickBound.of(network, crews), Method.SHORTEST_PATHS);
         listener.accept(quick);
         try {
-            effort.spend(1);
-            return new Tightening(quick, listener).tighten(network, crews, heapBytes, effort);
-        } catch (Effort.Stopped stopped) {
+            work.spend(1);
+            return new Tightening(quick, listener).tighten(network, crews, heapBytes, work);
+        } catch (WorkMeter.Stopped stopped) {
             return State.STOP_REQUESTED;
         }
     }
 
-    private State tighten(Network network, CrewPaths crews, long heapBytes, Effort effort) {
+    private State tighten(Network network, CrewPaths crews, long heapBytes, WorkMeter work) {
         long left = heapBytes - BYTES_PER_TURN * turnsAndHops(network, crews);
         if (left < heapBytes / 4) {
             return State.TOO_LARGE;
         }
-        Relaxation relaxation = new Relaxation(network, crews, effort);
-        Ascent ascent = new Ascent(relaxation, best.value(), left / BYTES_PER_TERM, effort);
-        if (!ascent.fits()) {
+        Relaxation relaxation = new Relaxation(network, crews, work);
+        ColumnGeneration generation = new ColumnGeneration(relaxation, best.value(), left / BYTES_PER_TERM, work);
+        if (!generation.fits()) {
             return State.TOO_LARGE;
         }
-        new CaseSearch(relaxation, ascent, (bound, branched) -> offer(relaxation.prices.decimal(bound), branched))
+        new BranchAndBound(
+                        relaxation,
+                        generation,
+                        (bound, branched) -> offer(relaxation.prices().decimal(bound), branched))
                 .run();
         return State.COMPLETED;
     }

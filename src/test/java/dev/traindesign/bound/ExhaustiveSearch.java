@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * The optimum of a tiny instance, from the rules alone: every set of trains within the links' limits, and every way to
  * load it. It shares no code with the bound or the engine, and skips only what already costs more than its best plan.
  */
-final class ExhaustiveSearch {
+public final class ExhaustiveSearch {
     /** Stations in order, and the positions at which a leg ends. */
     private record Route(List<Integer> stations, List<Integer> legEnds) {}
 
@@ -33,7 +33,7 @@ final class ExhaustiveSearch {
     private double bestCost = Double.POSITIVE_INFINITY;
     private Plan best;
 
-    static Plan optimum(Instance instance) {
+    public static Plan optimum(Instance instance) {
         return new ExhaustiveSearch(instance).best;
     }
 

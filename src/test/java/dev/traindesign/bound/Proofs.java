@@ -2,6 +2,7 @@ package dev.traindesign.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.traindesign.bound.internal.lp.WorkMeter;
 import dev.traindesign.evaluation.Evaluation;
 import dev.traindesign.evaluation.Evaluator;
 import dev.traindesign.model.Instance;
@@ -16,25 +17,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Bounds and plans on budgets of work, so that tests repeat exactly. */
-final class Proofs {
-    record Proof(List<LowerBound> bounds, LowerBound.State state) {
-        BigDecimal value() {
+public final class Proofs {
+    public record Proof(List<LowerBound> bounds, LowerBound.State state) {
+        public BigDecimal value() {
             return bounds.get(bounds.size() - 1).value();
         }
     }
 
     private Proofs() {}
 
-    static Proof of(Instance instance, long steps) {
+    public static Proof of(Instance instance, long steps) {
         return of(instance, Tightening.heapBytes(instance), steps);
     }
 
-    static Proof of(Instance instance, long heapBytes, long steps) {
+    public static Proof of(Instance instance, long heapBytes, long steps) {
         List<LowerBound> bounds = new ArrayList<>();
-        return new Proof(bounds, Tightening.run(instance, heapBytes, new Effort(() -> false, steps), bounds::add));
+        return new Proof(bounds, Tightening.run(instance, heapBytes, new WorkMeter(() -> false, steps), bounds::add));
     }
 
-    static Plan annealed(Instance instance, long iterations) {
+    public static Plan annealed(Instance instance, long iterations) {
         return Solvers.of(Algorithm.ANNEALING)
                 .solve(
                         instance,
@@ -44,7 +45,7 @@ final class Proofs {
                 .plan();
     }
 
-    static BigDecimal feasibleCost(Instance instance, Plan plan) {
+    public static BigDecimal feasibleCost(Instance instance, Plan plan) {
         Evaluation evaluation = new Evaluator(instance).evaluate(plan);
         assertThat(evaluation.violations()).as(instance.name()).isEmpty();
         return evaluation.cost().total();

@@ -16,13 +16,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Instances small enough to search exhaustively: few passages allowed, odd and zero costs, ties, tight limits. */
-final class TinyInstances {
+public final class TinyInstances {
     /** Over all links together. It bounds the legs of any plan. */
     private static final int MOST_PASSAGES = 8;
 
     private TinyInstances() {}
 
-    static Instance of(long seed) {
+    public static Instance of(long seed) {
         Random random = new Random(Rng.mix(seed));
         int stationCount = 2 + (1 + random.nextInt(10)) / 3;
         List<Station> stations = IntStream.range(0, stationCount)

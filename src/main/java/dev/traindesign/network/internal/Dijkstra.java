@@ -36,26 +36,58 @@ public final class Dijkstra {
 
     /** Stops at the target: afterwards only the target, and stations nearer than it, have their final distances. */
     public void search(int source, int target, IntToLongFunction length) {
+        start(source);
+        while (!queue.isEmpty()) {
+            int station = settleNearest();
+            if (station >= 0) {
+                if (station == target) {
+                    return;
+                }
+                leave(station, length);
+            }
+        }
+    }
+
+    /** Begins a search that the caller takes as far as it needs, by {@link #advance}. */
+    public void start(int source) {
         search++;
         settledCount = 0;
         queue.clear();
         reach(source, 0, -1);
-        while (!queue.isEmpty()) {
-            long soFar = queue.leastKey();
-            int station = queue.removeLeast();
-            if (soFar > distances[station]) {
-                continue;
-            }
-            settled[settledCount++] = station;
-            if (station == target) {
-                return;
-            }
-            for (int arc : network.arcsFrom(station)) {
-                long step = length.applyAsLong(arc);
-                int head = network.head(arc);
-                if (step != UNREACHABLE && soFar + step < distanceTo(head)) {
-                    reach(head, soFar + step, arc);
-                }
+    }
+
+    /** No station that is yet to be settled is nearer than this. Unreachable once the search is over. */
+    public long radius() {
+        return queue.isEmpty() ? UNREACHABLE : queue.leastKey();
+    }
+
+    /** Takes one step of a search that is not over, and says whether that settled a station. */
+    public boolean advance(IntToLongFunction length) {
+        int station = settleNearest();
+        if (station >= 0) {
+            leave(station, length);
+        }
+        return station >= 0;
+    }
+
+    /** The station, or -1 if it was settled before. */
+    private int settleNearest() {
+        long soFar = queue.leastKey();
+        int station = queue.removeLeast();
+        if (soFar > distances[station]) {
+            return -1;
+        }
+        settled[settledCount++] = station;
+        return station;
+    }
+
+    private void leave(int station, IntToLongFunction length) {
+        long soFar = distances[station];
+        for (int arc : network.arcsFrom(station)) {
+            long step = length.applyAsLong(arc);
+            int head = network.head(arc);
+            if (step != UNREACHABLE && soFar + step < distanceTo(head)) {
+                reach(head, soFar + step, arc);
             }
         }
     }

@@ -1,0 +1,181 @@
+package dev.traindesign.bound.internal.certificate;
+
+import dev.traindesign.bound.internal.lp.WorkMeter;
+import dev.traindesign.bound.internal.relaxation.Moves;
+import dev.traindesign.bound.internal.relaxation.Relaxation;
+import dev.traindesign.bound.internal.relaxation.Trip;
+import dev.traindesign.network.CrewPaths;
+import dev.traindesign.network.MinHeap;
+import dev.traindesign.network.Network;
+import dev.traindesign.network.Prices;
+import dev.traindesign.network.internal.IntList;
+import java.util.Arrays;
+
+/**
+ * Finds a block's cheapest trip under the reduced costs, exactly, by A* search. A state is the block on the ground at a
+ * station, or aboard at the head of an arc.
+ */
+final class TripPricing {
+    /** In place of a move: the block set out, or boarded from the ground. */
+    private static final int GROUND = -1;
+
+    private final Network network;
+    private final CrewPaths crews;
+    private final Prices prices;
+    private final Moves moves;
+    private final FixedPoint fixedPoint;
+    private final WorkMeter work;
+    private final boolean maySwap;
+    private final int arcs;
+    private final long[] carTravel;
+    private final RemainingTravel remaining;
+    private final MinHeap queue = new MinHeap();
+    private final long[] cost;
+    private final int[] previous;
+    private final int[] via;
+    private final long[] seenIn;
+    private final IntList path = new IntList();
+    private long search;
+    private int block;
+    private long cars;
+    private long mostPerCar;
+    private long missed;
+
+    TripPricing(Relaxation relaxation, FixedPoint fixedPoint, WorkMeter work) {
+        network = relaxation.network();
+        crews = relaxation.crews();
+        prices = relaxation.prices();
+        moves = relaxation.moves();
+        this.fixedPoint = fixedPoint;
+        this.work = work;
+        maySwap = relaxation.limits().swapsPerBlock() > 0;
+        arcs = network.arcCount();
+        carTravel = new long[arcs];
+        Arrays.setAll(carTravel, arc -> fixedPoint.ofPrice(prices.carTravel(arc)));
+        remaining = new RemainingTravel(network, crews, carTravel, work);
+        cost = new long[arcs + network.stationCount()];
+        previous = new int[cost.length];
+        via = new int[cost.length];
+        seenIn = new long[cost.length];
+    }
+
+    /** The least that the block can pay. Blocks with one destination are best asked for together. */
+    long cheapest(int block, ReducedCosts costs) {
+        this.block = block;
+        cars = network.cars(block);
+        missed = Math.addExact(fixedPoint.ofPrice(prices.missed(block)), costs.of(moves.miss()));
+        mostPerCar = cars == 0 ? Long.MAX_VALUE : missed / cars;
+        remaining.aim(network.origin(block), network.destination(block));
+        search++;
+        queue.clear();
+        reach(arcs + network.origin(block), 0, -1, GROUND);
+        while (!queue.isEmpty()) {
+            long estimate = queue.leastKey();
+            int state = queue.removeLeast();
+            if (state == goal()) {
+                return cost[state];
+            }
+            if (estimate == cost[state] + cars * remaining.atLeast(station(state))) {
+                work.spend(150);
+                if (state < arcs) {
+                    leaveArc(state, costs);
+                } else {
+                    board(state, costs);
+                }
+            }
+        }
+        return missed;
+    }
+
+    private void board(int state, ReducedCosts costs) {
+        int station = state - arcs;
+        long swap = station == network.origin(block) ? 0 : fixedPoint.ofPrice(prices.swap(station));
+        long boarded = cost[state] + swap + costs.of(moves.ride());
+        for (int arc : network.arcsFrom(station)) {
+            if (crews.isCrewed(arc) && canRun(arc)) {
+                run(arc, boarded + costs.of(moves.depart(arc)), state, GROUND, costs);
+            }
+        }
+    }
+
+    private void leaveArc(int arc, ReducedCosts costs) {
+        long arrived = cost[arc] + costs.of(moves.arrive(arc));
+        if (maySwap || arcs + network.head(arc) == goal()) {
+            reach(arcs + network.head(arc), arrived, arc, GROUND);
+        }
+        for (int turn = moves.firstTurn(arc); turn < moves.firstTurn(arc + 1); turn++) {
+            int next = moves.turnTo(turn);
+            if (canRun(next)) {
+                long passing = cost[arc] + costs.of(moves.pass(turn));
+                long staying = arrived + costs.of(moves.stay(turn)) + costs.of(moves.depart(next));
+                int move = staying < passing ? moves.stay(turn) : moves.pass(turn);
+                run(next, Math.min(passing, staying), arc, move, costs);
+            }
+        }
+    }
+
+    private boolean canRun(int arc) {
+        return carTravel[arc] <= mostPerCar && network.fits(block, arc);
+    }
+
+    private void run(int arc, long soFar, int from, int move, ReducedCosts costs) {
+        reach(arc, soFar + cars * carTravel[arc] + costs.of(moves.run(arc)), from, move);
+    }
+
+    /** Nothing as dear as the miss is kept, so no sum here comes near overflow. */
+    private void reach(int state, long soFar, int from, int move) {
+        long perCar = remaining.atLeast(station(state));
+        if (perCar > mostPerCar
+                || soFar + cars * perCar >= missed
+                || (seenIn[state] == search && cost[state] <= soFar)) {
+            return;
+        }
+        seenIn[state] = search;
+        cost[state] = soFar;
+        previous[state] = from;
+        via[state] = move;
+        queue.add(soFar + cars * perCar, state);
+    }
+
+    private int station(int state) {
+        return state < arcs ? network.head(state) : state - arcs;
+    }
+
+    private int goal() {
+        return arcs + network.destination(block);
+    }
+
+    /** The trip that the last search found. */
+    Trip trip() {
+        if (seenIn[goal()] != search) {
+            return miss(block);
+        }
+        path.clear();
+        double price = 0;
+        for (int state = goal(); previous[state] >= 0; state = previous[state]) {
+            int from = previous[state];
+            if (state >= arcs) {
+                path.add(moves.arrive(from));
+                price += state == goal() ? 0 : (double) prices.swap(station(state));
+                continue;
+            }
+            path.add(moves.run(state));
+            price += (double) cars * (double) prices.carTravel(state);
+            if (via[state] == GROUND) {
+                path.add(moves.depart(state));
+                path.add(moves.ride());
+            } else if (via[state] == moves.pass(moves.turn(from, state))) {
+                path.add(via[state]);
+            } else {
+                path.add(moves.depart(state));
+                path.add(via[state]);
+                path.add(moves.arrive(from));
+            }
+        }
+        return new Trip(path.toArray(), price);
+    }
+
+    Trip miss(int missedBlock) {
+        return new Trip(new int[] {moves.miss()}, (double) prices.missed(missedBlock));
+    }
+}
