@@ -1509,6 +1509,13 @@ components:
         weightTons:
           type: number
           description: The whole block's weight in tons
+        missedCarCost:
+          type: number
+          description: "Money per car if this block is not carried. Default: costs.missedCar"
+        maxSwaps:
+          type: integer
+          description: "The most times that this block changes trains. Default: limits.swapsPerBlock"
+          format: int32
       description: Cars that travel together from one origin to one destination
     BlockChange:
       required:
@@ -2272,6 +2279,36 @@ components:
             \ lie under one of the service's TRAINDESIGN_CALLBACK_URLS."
       description: "A job's instance and settings. It needs one of instance, instanceId\
         \ and startFromJob."
+    LimitReached:
+      required:
+      - at
+      - limit
+      - message
+      - rule
+      - used
+      type: object
+      properties:
+        rule:
+          type: string
+          description: "The limit's field in the instance, such as maxTrainsWorked."
+        at:
+          type: array
+          description: "Where it is reached: a station's id, a link's two ends, or\
+            \ a train's id."
+          items:
+            type: string
+            description: "Where it is reached: a station's id, a link's two ends,\
+              \ or a train's id."
+        used:
+          type: number
+          description: "What the plan uses, in the limit's unit."
+        limit:
+          type: number
+          description: "The limit (trains, cars, miles or reversals)."
+        message:
+          type: string
+          description: "The same, as a sentence."
+      description: A limit that leaves the plan no more room.
     Limits:
       required:
       - blocksPerTrain
@@ -2307,6 +2344,14 @@ components:
           enum:
           - WHOLE_ROUTE
           - AT_ONCE
+        milesPerTrain:
+          type: number
+          description: "The longest route of one train, in miles. Default: no limit"
+        reversalsPerTrain:
+          type: integer
+          description: "The most positions at which one train goes straight back.\
+            \ Default: no limit"
+          format: int32
       description: "The limits on trains and blocks, and how two of them are counted"
     Link:
       required:
@@ -2338,6 +2383,9 @@ components:
           description: "The most passages of trains, counted as limits.linkTrainsCounted\
             \ says"
           format: int32
+        maxWeightTonsReverse:
+          type: number
+          description: "The weight limit from `to` to `from`, in tons. Default: maxWeightTons"
       description: A two-way track between two stations
     LinkUse:
       required:
@@ -2404,6 +2452,11 @@ components:
           - TOO_LONG_OR_HEAVY
           - WORK_EVENT_LIMIT
           - SWAP_LIMIT
+          - NO_TERMINAL
+          - TRAIN_MILES_LIMIT
+          - REVERSAL_LIMIT
+          - TRAINS_WORKED_LIMIT
+          - SWAPPED_CARS_LIMIT
         undeliverable:
           type: boolean
           description: Whether it is proven that no plan can carry the block.
@@ -2920,6 +2973,26 @@ components:
           description: "Every link, in the instance's order."
           items:
             $ref: "#/components/schemas/LinkUse"
+        yards:
+          type: array
+          description: Each station that has a capacity. Absent if none has.
+          items:
+            $ref: "#/components/schemas/YardUse"
+        limitsReached:
+          type: array
+          description: "The limits of yards, links and routes that leave no more room.\
+            \ Absent if none does."
+          items:
+            $ref: "#/components/schemas/LimitReached"
+        paperBoundIgnores:
+          type: array
+          description: "The instance's fields that paperBound takes no account of,\
+            \ since σ knows only the competition's problem. Absent if there are none."
+          items:
+            type: string
+            description: "The instance's fields that paperBound takes no account of,\
+              \ since σ knows only the competition's problem. Absent if there are\
+              \ none."
       description: "A feasible plan with its cost, totals and bounds. It is accepted\
         \ wherever a plan is."
     SolutionBlock:
@@ -3055,6 +3128,23 @@ components:
         "y":
           type: number
           description: "Position northward on a plane, in the unit of x"
+        terminal:
+          type: boolean
+          description: "Whether trains may start and end here. Default: true"
+        maxTrainsWorked:
+          type: integer
+          description: "The most starts, ends and work events here, added up. Default:\
+            \ no limit"
+          format: int32
+        maxSwappedCars:
+          type: integer
+          description: "The most cars that change trains here, once for each swap.\
+            \ Default: no limit"
+          format: int32
+        swapCostPerCar:
+          type: number
+          description: "Money per car that changes trains here, on top of swapCost.\
+            \ Default: 0"
       description: A node of the network. Coordinates serve only to draw it.
     Stop:
       required:
@@ -3267,6 +3357,33 @@ components:
           type: string
           description: "What is wrong, as a sentence."
       description: One broken rule.
+    YardUse:
+      required:
+      - station
+      - swappedCars
+      - trainsWorked
+      type: object
+      properties:
+        station:
+          type: string
+          description: The station's id.
+        trainsWorked:
+          type: integer
+          description: "The number of starts, ends and work events here."
+          format: int32
+        maxTrainsWorked:
+          type: integer
+          description: Their limit (trains). Absent if there is none.
+          format: int32
+        swappedCars:
+          type: integer
+          description: "The cars that swap here, once for each swap."
+          format: int64
+        maxSwappedCars:
+          type: integer
+          description: Their limit (cars). Absent if there is none.
+          format: int32
+      description: "The work at a station, and its capacity."
   responses:
     Invalid:
       description: The input is invalid. `errors` lists its faults.

@@ -3,6 +3,7 @@ package dev.traindesign.evaluation;
 import dev.traindesign.evaluation.internal.audit.Audit;
 import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.evaluation.internal.audit.Traffic;
+import dev.traindesign.evaluation.internal.audit.Yards;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Limits;
@@ -56,6 +57,9 @@ public final class Solutions {
         Map<String, List<Ride>> rides = new HashMap<>();
         plan.itineraries().forEach(itinerary -> rides.put(itinerary.block(), itinerary.rides()));
         Traffic traffic = audit.traffic();
+        Map<String, MissedReason> reasons = whyMissed(audit, rides);
+        List<LinkUse> links = linkUse(traffic, trains);
+        List<Solution.YardUse> yards = yardUse(audit.yards());
         return new Solution(
                 audit.evaluation().cost(),
                 lowerBound,
@@ -63,14 +67,19 @@ public final class Solutions {
                 null,
                 List.copyOf(trains.values()),
                 instance.blocks().stream()
-                        .map(block -> detail(block, rides.getOrDefault(block.id(), List.of()), trains))
+                        .map(block -> detail(
+                                block, rides.getOrDefault(block.id(), List.of()), trains, reasons.get(block.id())))
                         .toList(),
                 crewImbalances(traffic),
                 trainImbalances(traffic),
-                linkUse(traffic, trains));
+                links,
+                yards,
+                LimitsReached.of(instance, yards, links, trains.values()),
+                instance.ownRules());
     }
 
-    private BlockDetail detail(Block block, List<Ride> rides, Map<String, TrainDetail> trains) {
+    private BlockDetail detail(
+            Block block, List<Ride> rides, Map<String, TrainDetail> trains, @Nullable MissedReason reason) {
         List<RideDetail> details = new ArrayList<>();
         for (Ride ride : rides) {
             List<Stop> stops = Objects.requireNonNull(trains.get(ride.train())).stops();
@@ -79,17 +88,47 @@ public final class Solutions {
             details.add(new RideDetail(
                     ride, from.station(), to.station(), to.miles().subtract(from.miles())));
         }
-        MissedReason reason = rides.isEmpty() && !block.startsAtDestination() ? whyMissed(block) : null;
+
         return new BlockDetail(block.id(), block.origin(), block.destination(), block.cars(), details, reason);
     }
 
-    private MissedReason whyMissed(Block block) {
+    private Map<String, MissedReason> whyMissed(Audit audit, Map<String, List<Ride>> rides) {
+        List<Block> missed = instance.blocks().stream()
+                .filter(block -> !block.startsAtDestination()
+                        && rides.getOrDefault(block.id(), List.of()).isEmpty())
+                .toList();
+        if (missed.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, MissedReason> proven = undeliverable();
+        Map<String, MissedReason> reasons = new HashMap<>(proven);
+        reasons.putAll(MissedReasons.of(
+                instance,
+                audit,
+                missed.stream().filter(block -> !proven.containsKey(block.id())).toList()));
+
+        return reasons;
+    }
+
+    private Map<String, MissedReason> undeliverable() {
         Map<String, MissedReason> reasons = undeliverable;
         if (reasons == null) {
             reasons = UndeliverableBlocks.of(instance);
             undeliverable = reasons;
         }
-        return reasons.getOrDefault(block.id(), MissedReason.NOT_IN_THIS_PLAN);
+        return reasons;
+    }
+
+    private List<Solution.YardUse> yardUse(Yards yards) {
+        return instance.stations().stream()
+                .filter(station -> station.maxTrainsWorked() != null || station.maxSwappedCars() != null)
+                .map(station -> new Solution.YardUse(
+                        station.id(),
+                        (int) yards.trainsWorked(station.id()),
+                        station.maxTrainsWorked(),
+                        yards.swappedCars(station.id()),
+                        station.maxSwappedCars()))
+                .toList();
     }
 
     private List<CrewImbalance> crewImbalances(Traffic traffic) {

@@ -61,9 +61,53 @@ public record InstanceJson(
             BigDecimal x,
 
             @Schema(description = "Position northward on a plane, in the unit of x") @Nullable
-            BigDecimal y) {}
+            BigDecimal y,
+
+            @Schema(description = "Whether trains may start and end here. Default: true") @Nullable
+            Boolean terminal,
+
+            @Schema(description = "The most starts, ends and work events here, added up. Default: no limit") @Nullable
+            Integer maxTrainsWorked,
+
+            @Schema(description = "The most cars that change trains here, once for each swap. Default: no limit")
+            @Nullable
+            Integer maxSwappedCars,
+
+            @Schema(description = "Money per car that changes trains here, on top of swapCost. Default: 0") @Nullable
+            BigDecimal swapCostPerCar) {
+        public StationJson(
+                String id,
+                BigDecimal swapCost,
+                @Nullable BigDecimal latitude,
+                @Nullable BigDecimal longitude,
+                @Nullable BigDecimal x,
+                @Nullable BigDecimal y) {
+            this(id, swapCost, latitude, longitude, x, y, null, null, null, null);
+        }
+
+        /** Defaults are left out, so that an instance has one spelling. */
+        static StationJson of(Station s) {
+            return new StationJson(
+                    s.id(),
+                    s.swapCost(),
+                    s.latitude(),
+                    s.longitude(),
+                    s.x(),
+                    s.y(),
+                    s.terminal() ? null : false,
+                    s.maxTrainsWorked(),
+                    s.maxSwappedCars(),
+                    s.swapCostPerCar().signum() == 0 ? null : s.swapCostPerCar());
+        }
+
+        Station toStation() {
+            return new Station(id, swapCost, latitude, longitude, x, y)
+                    .withOwnRules(terminal, maxTrainsWorked, maxSwappedCars, swapCostPerCar);
+        }
+    }
 
     @Schema(name = "Link", description = "A two-way track between two stations")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     public record LinkJson(
             @Schema(description = "The id of the station at one end", requiredMode = REQUIRED)
             String from,
@@ -83,7 +127,35 @@ public record InstanceJson(
             @Schema(
                     description = "The most passages of trains, counted as limits.linkTrainsCounted says",
                     requiredMode = REQUIRED)
-            int maxTrains) {}
+            int maxTrains,
+
+            @Schema(description = "The weight limit from `to` to `from`, in tons. Default: maxWeightTons") @Nullable
+            BigDecimal maxWeightTonsReverse) {
+        public LinkJson(
+                String from,
+                String to,
+                BigDecimal miles,
+                BigDecimal maxLengthFeet,
+                BigDecimal maxWeightTons,
+                int maxTrains) {
+            this(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, null);
+        }
+
+        static LinkJson of(Link l) {
+            return new LinkJson(
+                    l.from(),
+                    l.to(),
+                    l.miles(),
+                    l.maxLengthFeet(),
+                    l.maxWeightTons(),
+                    l.maxTrains(),
+                    l.maxWeightTonsReverse());
+        }
+
+        Link toLink() {
+            return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, maxWeightTonsReverse);
+        }
+    }
 
     @Schema(name = "CrewSegment", description = "Two end points, between which crews run either way on a shortest path")
     public record CrewSegmentJson(
@@ -94,6 +166,7 @@ public record InstanceJson(
             String to) {}
 
     @Schema(name = "Block", description = "Cars that travel together from one origin to one destination")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     public record BlockJson(
             @Schema(description = "Unique among the blocks. A number is read as text", requiredMode = REQUIRED)
             String id,
@@ -111,7 +184,35 @@ public record InstanceJson(
             BigDecimal lengthFeet,
 
             @Schema(description = "The whole block's weight in tons", requiredMode = REQUIRED)
-            BigDecimal weightTons) {}
+            BigDecimal weightTons,
+
+            @Schema(description = "Money per car if this block is not carried. Default: costs.missedCar") @Nullable
+            BigDecimal missedCarCost,
+
+            @Schema(description = "The most times that this block changes trains. Default: limits.swapsPerBlock")
+            @Nullable
+            Integer maxSwaps) {
+        public BlockJson(
+                String id, String origin, String destination, int cars, BigDecimal lengthFeet, BigDecimal weightTons) {
+            this(id, origin, destination, cars, lengthFeet, weightTons, null, null);
+        }
+
+        static BlockJson of(Block b) {
+            return new BlockJson(
+                    b.id(),
+                    b.origin(),
+                    b.destination(),
+                    b.cars(),
+                    b.lengthFeet(),
+                    b.weightTons(),
+                    b.missedCarCost(),
+                    b.maxSwaps());
+        }
+
+        Block toBlock() {
+            return new Block(id, origin, destination, cars, lengthFeet, weightTons, missedCarCost, maxSwaps);
+        }
+    }
 
     @Schema(name = "UnitCosts", description = "The price of one of each thing. Swaps are priced by their station.")
     public record UnitCostsJson(
@@ -164,25 +265,33 @@ public record InstanceJson(
             @Schema(
                     description =
                             "Whether blocksPerTrain counts the rides over the whole route (the default) or the blocks aboard at once")
-            Limits.@Nullable BlocksCounted blocksCounted) {}
+            Limits.@Nullable BlocksCounted blocksCounted,
+
+            @Schema(description = "The longest route of one train, in miles. Default: no limit") @Nullable
+            BigDecimal milesPerTrain,
+
+            @Schema(description = "The most positions at which one train goes straight back. Default: no limit")
+            @Nullable
+            Integer reversalsPerTrain) {
+        public LimitsJson(
+                int blocksPerTrain,
+                int swapsPerBlock,
+                int workEventsPerTrain,
+                Limits.@Nullable LinkTrainsCounted linkTrainsCounted,
+                Limits.@Nullable BlocksCounted blocksCounted) {
+            this(blocksPerTrain, swapsPerBlock, workEventsPerTrain, linkTrainsCounted, blocksCounted, null, null);
+        }
+    }
 
     public static InstanceJson of(Instance instance) {
         UnitCosts costs = instance.costs();
         Limits limits = instance.limits();
         return new InstanceJson(
                 instance.name(),
-                map(
-                        instance.stations(),
-                        s -> new StationJson(s.id(), s.swapCost(), s.latitude(), s.longitude(), s.x(), s.y())),
-                map(
-                        instance.links(),
-                        l -> new LinkJson(
-                                l.from(), l.to(), l.miles(), l.maxLengthFeet(), l.maxWeightTons(), l.maxTrains())),
+                map(instance.stations(), StationJson::of),
+                map(instance.links(), LinkJson::of),
                 map(instance.crewSegments(), s -> new CrewSegmentJson(s.from(), s.to())),
-                map(
-                        instance.blocks(),
-                        b -> new BlockJson(
-                                b.id(), b.origin(), b.destination(), b.cars(), b.lengthFeet(), b.weightTons())),
+                map(instance.blocks(), BlockJson::of),
                 new UnitCostsJson(
                         costs.trainStart(),
                         costs.trainMile(),
@@ -196,22 +305,19 @@ public record InstanceJson(
                         limits.swapsPerBlock(),
                         limits.workEventsPerTrain(),
                         limits.linkTrainsCounted(),
-                        limits.blocksCounted()));
+                        limits.blocksCounted(),
+                        limits.milesPerTrain(),
+                        limits.reversalsPerTrain()));
     }
 
     /** The instance as written, not validated. */
     Instance toInstance() {
         return new Instance(
                 name,
-                map(stations, s -> new Station(s.id(), s.swapCost(), s.latitude(), s.longitude(), s.x(), s.y())),
-                map(
-                        links,
-                        l -> new Link(
-                                l.from(), l.to(), l.miles(), l.maxLengthFeet(), l.maxWeightTons(), l.maxTrains())),
+                map(stations, StationJson::toStation),
+                map(links, LinkJson::toLink),
                 map(crewSegments, s -> new CrewSegment(s.from(), s.to())),
-                map(
-                        blocks,
-                        b -> new Block(b.id(), b.origin(), b.destination(), b.cars(), b.lengthFeet(), b.weightTons())),
+                map(blocks, BlockJson::toBlock),
                 new UnitCosts(
                         costs.trainStart(),
                         costs.trainMile(),
@@ -226,7 +332,9 @@ public record InstanceJson(
                         limits.workEventsPerTrain(),
                         Objects.requireNonNullElse(
                                 limits.linkTrainsCounted(), Limits.LinkTrainsCounted.BOTH_DIRECTIONS),
-                        Objects.requireNonNullElse(limits.blocksCounted(), Limits.BlocksCounted.WHOLE_ROUTE)));
+                        Objects.requireNonNullElse(limits.blocksCounted(), Limits.BlocksCounted.WHOLE_ROUTE),
+                        limits.milesPerTrain(),
+                        limits.reversalsPerTrain()));
     }
 
     private static <A, B> List<B> map(List<A> items, Function<A, B> convert) {

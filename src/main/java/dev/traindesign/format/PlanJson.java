@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
     "replanning",
     "crewImbalances",
     "trainImbalances",
+    "yards",
+    "limitsReached",
+    "paperBoundIgnores",
     "links"
 })
 public record PlanJson(

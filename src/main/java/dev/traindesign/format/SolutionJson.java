@@ -52,7 +52,50 @@ public record SolutionJson(
         List<TrainImbalanceJson> trainImbalances,
 
         @Schema(requiredMode = REQUIRED, description = "Every link, in the instance's order.")
-        List<LinkUseJson> links) {
+        List<LinkUseJson> links,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @Schema(description = "Each station that has a capacity. Absent if none has.")
+        @Nullable
+        List<YardUseJson> yards,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @Schema(description = "The limits of yards, links and routes that leave no more room. Absent if none does.")
+        @Nullable
+        List<LimitReachedJson> limitsReached,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @Schema(
+                description =
+                        "The instance's fields that paperBound takes no account of, since σ knows only the competition's problem. Absent if there are none.")
+        @Nullable
+        List<String> paperBoundIgnores) {
+    public SolutionJson(
+            CostJson cost,
+            BigDecimal lowerBound,
+            @Nullable BigDecimal gapPercent,
+            BigDecimal paperBound,
+            @Nullable ReplanningJson replanning,
+            List<SolutionTrainJson> trains,
+            List<SolutionBlockJson> blocks,
+            List<CrewImbalanceJson> crewImbalances,
+            List<TrainImbalanceJson> trainImbalances,
+            List<LinkUseJson> links) {
+        this(
+                cost,
+                lowerBound,
+                gapPercent,
+                paperBound,
+                replanning,
+                trains,
+                blocks,
+                crewImbalances,
+                trainImbalances,
+                links,
+                null,
+                null,
+                null);
+    }
 
     public static SolutionJson of(Solution solution) {
         Replanning replanning = solution.replanning();
@@ -66,7 +109,10 @@ public record SolutionJson(
                 solution.blocks().stream().map(SolutionBlockJson::of).toList(),
                 solution.crewImbalances().stream().map(CrewImbalanceJson::of).toList(),
                 solution.trainImbalances().stream().map(TrainImbalanceJson::of).toList(),
-                solution.links().stream().map(LinkUseJson::of).toList());
+                solution.links().stream().map(LinkUseJson::of).toList(),
+                solution.yards().stream().map(YardUseJson::of).toList(),
+                solution.limitsReached().stream().map(LimitReachedJson::of).toList(),
+                solution.paperBoundIgnores());
     }
 
     /** For a solution that this program wrote. A user's is read as a plan, and checked. */
@@ -80,7 +126,14 @@ public record SolutionJson(
                 blocks.stream().map(SolutionBlockJson::toDetail).toList(),
                 crewImbalances.stream().map(CrewImbalanceJson::toImbalance).toList(),
                 trainImbalances.stream().map(TrainImbalanceJson::toImbalance).toList(),
-                links.stream().map(LinkUseJson::toUse).toList());
+                links.stream().map(LinkUseJson::toUse).toList(),
+                orNone(yards).stream().map(YardUseJson::toUse).toList(),
+                orNone(limitsReached).stream().map(LimitReachedJson::toLimit).toList(),
+                orNone(paperBoundIgnores));
+    }
+
+    private static <T> List<T> orNone(@Nullable List<T> items) {
+        return items == null ? List.of() : items;
     }
 
     @Schema(name = "CrewImbalance", description = "The legs run each way on a crew segment.")
@@ -177,6 +230,63 @@ public record SolutionJson(
 
         LinkUse toUse() {
             return new LinkUse(from, to, forwardTrains, reverseTrains, maxTrains, atLimit, forwardCars, reverseCars);
+        }
+    }
+
+    @Schema(name = "YardUse", description = "The work at a station, and its capacity.")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record YardUseJson(
+            @Schema(description = "The station's id.", requiredMode = REQUIRED)
+            String station,
+
+            @Schema(description = "The number of starts, ends and work events here.", requiredMode = REQUIRED)
+            int trainsWorked,
+
+            @Schema(description = "Their limit (trains). Absent if there is none.") @Nullable
+            Integer maxTrainsWorked,
+
+            @Schema(description = "The cars that swap here, once for each swap.", requiredMode = REQUIRED)
+            long swappedCars,
+
+            @Schema(description = "Their limit (cars). Absent if there is none.") @Nullable
+            Integer maxSwappedCars) {
+        static YardUseJson of(Solution.YardUse use) {
+            return new YardUseJson(
+                    use.station(), use.trainsWorked(), use.maxTrainsWorked(), use.swappedCars(), use.maxSwappedCars());
+        }
+
+        Solution.YardUse toUse() {
+            return new Solution.YardUse(station, trainsWorked, maxTrainsWorked, swappedCars, maxSwappedCars);
+        }
+    }
+
+    @Schema(name = "LimitReached", description = "A limit that leaves the plan no more room.")
+    public record LimitReachedJson(
+            @Schema(
+                    description = "The limit's field in the instance, such as maxTrainsWorked.",
+                    requiredMode = REQUIRED)
+            String rule,
+
+            @Schema(
+                    description = "Where it is reached: a station's id, a link's two ends, or a train's id.",
+                    requiredMode = REQUIRED)
+            List<String> at,
+
+            @Schema(description = "What the plan uses, in the limit's unit.", requiredMode = REQUIRED)
+            BigDecimal used,
+
+            @Schema(description = "The limit (trains, cars, miles or reversals).", requiredMode = REQUIRED)
+            BigDecimal limit,
+
+            @Schema(description = "The same, as a sentence.", requiredMode = REQUIRED)
+            String message) {
+        static LimitReachedJson of(Solution.LimitReached reached) {
+            return new LimitReachedJson(
+                    reached.rule(), reached.at(), reached.used(), reached.limit(), reached.message());
+        }
+
+        Solution.LimitReached toLimit() {
+            return new Solution.LimitReached(rule, at, used, limit, message);
         }
     }
 }

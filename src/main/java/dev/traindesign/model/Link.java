@@ -37,6 +37,10 @@ public record Link(
         return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, tonsReverse);
     }
 
+    public Link withMaxTrains(int trains) {
+        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, trains, maxWeightTonsReverse);
+    }
+
     /** The weight limit of a train that enters the link at this end. */
     public BigDecimal maxWeightTonsFrom(String station) {
         return maxWeightTonsReverse == null || station.equals(from) ? maxWeightTons : maxWeightTonsReverse;

@@ -21,6 +21,11 @@ public record MissedReason(Code code, String message) {
         TOO_HEAVY,
         TOO_LONG_OR_HEAVY,
         WORK_EVENT_LIMIT,
-        SWAP_LIMIT
+        SWAP_LIMIT,
+        NO_TERMINAL,
+        TRAIN_MILES_LIMIT,
+        REVERSAL_LIMIT,
+        TRAINS_WORKED_LIMIT,
+        SWAPPED_CARS_LIMIT
     }
 }

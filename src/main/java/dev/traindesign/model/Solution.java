@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lowerBound proven: no plan of the instance costs less
  * @param replanning null unless the search began from an earlier plan or had pinned trains
+ * @param yards the stations that have a capacity
+ * @param paperBoundIgnores the fields of the instance that σ knows nothing of
  */
 public record Solution(
         Cost cost,
@@ -20,7 +22,10 @@ public record Solution(
         List<BlockDetail> blocks,
         List<CrewImbalance> crewImbalances,
         List<TrainImbalance> trainImbalances,
-        List<LinkUse> links) {
+        List<LinkUse> links,
+        List<YardUse> yards,
+        List<LimitReached> limitsReached,
+        List<String> paperBoundIgnores) {
     private static final int GAP_PLACES = 4;
 
     public Solution {
@@ -31,6 +36,34 @@ public record Solution(
         crewImbalances = List.copyOf(crewImbalances);
         trainImbalances = List.copyOf(trainImbalances);
         links = List.copyOf(links);
+        yards = List.copyOf(yards);
+        limitsReached = List.copyOf(limitsReached);
+        paperBoundIgnores = List.copyOf(paperBoundIgnores);
+    }
+
+    public Solution(
+            Cost cost,
+            BigDecimal lowerBound,
+            BigDecimal paperBound,
+            @Nullable Replanning replanning,
+            List<TrainDetail> trains,
+            List<BlockDetail> blocks,
+            List<CrewImbalance> crewImbalances,
+            List<TrainImbalance> trainImbalances,
+            List<LinkUse> links) {
+        this(
+                cost,
+                lowerBound,
+                paperBound,
+                replanning,
+                trains,
+                blocks,
+                crewImbalances,
+                trainImbalances,
+                links,
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     /** Rounded up, so that it stays proven. Null where the bound is zero and the cost is not. */
@@ -48,12 +81,34 @@ public record Solution(
 
     public Solution withLowerBound(BigDecimal bound) {
         return new Solution(
-                cost, bound, paperBound, replanning, trains, blocks, crewImbalances, trainImbalances, links);
+                cost,
+                bound,
+                paperBound,
+                replanning,
+                trains,
+                blocks,
+                crewImbalances,
+                trainImbalances,
+                links,
+                yards,
+                limitsReached,
+                paperBoundIgnores);
     }
 
     public Solution withReplanning(@Nullable Replanning changes) {
         return new Solution(
-                cost, lowerBound, paperBound, changes, trains, blocks, crewImbalances, trainImbalances, links);
+                cost,
+                lowerBound,
+                paperBound,
+                changes,
+                trains,
+                blocks,
+                crewImbalances,
+                trainImbalances,
+                links,
+                yards,
+                limitsReached,
+                paperBoundIgnores);
     }
 
     public Plan plan() {
@@ -156,4 +211,26 @@ public record Solution(
             boolean atLimit,
             long forwardCars,
             long reverseCars) {}
+
+    /** The work at a station, and its capacity. A limit that is null is no limit. */
+    public record YardUse(
+            String station,
+            int trainsWorked,
+            @Nullable Integer maxTrainsWorked,
+            long swappedCars,
+            @Nullable Integer maxSwappedCars) {}
+
+    /**
+     * A limit that leaves the plan no more room.
+     *
+     * @param rule the limit's field in the instance
+     * @param at a station's id, a link's two ends, or a train's id
+     */
+    public record LimitReached(String rule, List<String> at, BigDecimal used, BigDecimal limit, String message) {
+        public LimitReached {
+            at = List.copyOf(at);
+            used = Decimals.plain(used);
+            limit = Decimals.plain(limit);
+        }
+    }
 }

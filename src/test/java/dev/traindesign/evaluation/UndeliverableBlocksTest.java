@@ -120,6 +120,66 @@ class UndeliverableBlocksTest {
     }
 
     @Test
+    void blocksThatNoTrainBetweenTerminalsCanTake() {
+        Instance spur = noTerminal(railroad(CHAIN, "AB BC CD", "CD"), "D");
+
+        assertThat(UndeliverableBlocks.of(spur.withLimits(spur.limits().withOwnRules(BigDecimal.valueOf(20), 1))))
+                .isEmpty();
+        assertReason(
+                spur.withLimits(spur.limits().withOwnRules(BigDecimal.valueOf(19), 1)),
+                Code.TRAIN_MILES_LIMIT,
+                "milesPerTrain of 19");
+        assertReason(
+                spur.withLimits(spur.limits().withOwnRules(null, 0)), Code.REVERSAL_LIMIT, "reversalsPerTrain of 0");
+        assertReason(
+                noTerminal(spur.withCrewSegments(List.of(new CrewSegment("C", "D"))), "C"),
+                Code.NO_TERMINAL,
+                "no terminal");
+    }
+
+    @Test
+    void blocksThatAYardOrAGradeKeepsOut() {
+        Instance swapAtB = railroad("AB BC BD", "AB CD", "AD");
+
+        assertReason(
+                Edits.station(swapAtB, "A", a -> a.withOwnRules(true, 0, null, null)),
+                Code.TRAINS_WORKED_LIMIT,
+                "its origin A");
+        assertReason(
+                Edits.station(swapAtB, "B", b -> b.withOwnRules(true, 1, null, null)),
+                Code.TRAINS_WORKED_LIMIT,
+                "needs a swap");
+        assertReason(
+                Edits.station(swapAtB, "B", b -> b.withOwnRules(true, 2, 0, null)),
+                Code.SWAPPED_CARS_LIMIT,
+                "no room for 1 car");
+        assertReason(Edits.block(swapAtB, "b", b -> b.withOwnRules(null, 0)), Code.SWAP_LIMIT, "its maxSwaps of 0");
+        assertThat(UndeliverableBlocks.of(Edits.link(swapAtB, "A", "B", link -> link.withOwnRules(BigDecimal.ONE))))
+                .isEmpty();
+        assertReason(
+                Edits.link(railroad("AB", "AB", "BA"), "A", "B", link -> link.withOwnRules(BigDecimal.ONE)),
+                Code.TOO_HEAVY,
+                "maxWeightTonsReverse");
+    }
+
+    @Test
+    void noPlanUnderOwnRulesCarriesABlockThatIsCalledUndeliverable() {
+        for (PlannedInstance sample : PlannedInstance.SAMPLES) {
+            for (int seed = 0; seed < 20; seed++) {
+                Instance ruled = RandomInstances.withOwnRules(sample.instance(), seed);
+                Set<String> undeliverable = UndeliverableBlocks.of(ruled).keySet();
+
+                assertThat(new PlanRepair(ruled).repair(sample.plan()).plan().itineraries())
+                        .noneMatch(block -> !block.rides().isEmpty() && undeliverable.contains(block.block()));
+            }
+        }
+    }
+
+    private static Instance noTerminal(Instance instance, String station) {
+        return Edits.station(instance, station, old -> old.withOwnRules(false, null, null, null));
+    }
+
+    @Test
     void dataSet2HasExactlyFive() {
         Instance instance = PaperPlan.instanceIn(CompetitionData.file("ras2011/dataset2.csv"));
 

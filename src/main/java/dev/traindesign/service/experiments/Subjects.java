@@ -4,9 +4,12 @@ import dev.traindesign.bound.PaperBound;
 import dev.traindesign.format.ParsedInstance;
 import dev.traindesign.generator.Generator;
 import dev.traindesign.generator.Recipe;
+import dev.traindesign.model.Instance;
 import dev.traindesign.service.instances.InstanceSummaryJson;
 import dev.traindesign.service.instances.Instances;
 import dev.traindesign.service.web.RequestMemory;
+import dev.traindesign.solver.Algorithm;
+import dev.traindesign.solver.paper.PaperSolver;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -42,12 +45,15 @@ class Subjects {
                 .mapToLong(InstanceSummaryJson::heapBytes)
                 .max()
                 .orElse(0));
-        return summaries.stream()
-                .map(summary -> new Subject(
-                        summary.id(),
-                        summary.name(),
-                        PaperBound.of(instances.load(summary.id())).total()))
-                .toList();
+        return summaries.stream().map(summary -> subject(summary, design)).toList();
+    }
+
+    private Subject subject(InstanceSummaryJson summary, Design design) {
+        Instance instance = instances.load(summary.id());
+        if (design.points().stream().anyMatch(point -> Algorithm.PAPER.id().equals(point.algorithm()))) {
+            PaperSolver.requireCompetitionRules(instance);
+        }
+        return new Subject(summary.id(), summary.name(), PaperBound.of(instance).total());
     }
 
     private UUID stored(Recipe recipe) {

@@ -10,6 +10,8 @@ import dev.traindesign.generator.Recipe;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.InputTooLargeException;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import dev.traindesign.service.web.Body;
 import dev.traindesign.service.web.RequestMemory;
@@ -85,6 +87,15 @@ class PaperController {
     @Operation(operationId = "getPaperBound", summary = "Get the paper's bound σ and its five terms")
     PaperBoundJson paperBound(@Parameter(description = "The instance's id.") @PathVariable UUID id) {
         memory.reserve(instances.summary(id).heapBytes());
-        return PaperBoundJson.of(PaperBound.of(instances.load(id)));
+        Instance instance = instances.load(id);
+        if (!instance.ownRules().isEmpty()) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofParameter("id"),
+                    id.toString(),
+                    "The paper's bound knows only the competition's problem, and this instance has "
+                            + String.join(", ", instance.ownRules()) + ".",
+                    "Ask for the instance's proven bound, which holds under all its rules."));
+        }
+        return PaperBoundJson.of(PaperBound.of(instance));
     }
 }

@@ -1,6 +1,10 @@
 package dev.traindesign.solver.paper;
 
+import dev.traindesign.model.Fault;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
+import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Budget;
 import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Parameters;
@@ -8,6 +12,7 @@ import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.Solver;
 import dev.traindesign.solver.Start;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.LongSupplier;
 
 /** The paper's algorithm. It runs on one thread, and knows neither pinned trains nor a change penalty. */
@@ -32,8 +37,22 @@ public final class PaperSolver implements Solver {
         return Long.BYTES * Math.min((long) stations * stations, Distances.MOST_REMEMBERED);
     }
 
+    /** Throws an {@link InvalidInputException} if the instance goes beyond the competition's problem. */
+    public static void requireCompetitionRules(Instance instance) {
+        List<String> unknown = instance.ownRules();
+        if (!unknown.isEmpty()) {
+            throw new InvalidInputException(new Fault(
+                    Place.ofParameter("algorithm"),
+                    Algorithm.PAPER.id(),
+                    "The paper's algorithm knows only the competition's problem, and this instance has "
+                            + String.join(", ", unknown) + ".",
+                    "Use annealing, or take those fields out of the instance."));
+        }
+    }
+
     @Override
     public SearchResult solve(Instance instance, Parameters parameters, Start start, Monitor monitor) {
+        requireCompetitionRules(instance);
         BigDecimal penalty = parameters.changePenalty();
         if (!start.pinnedTrains().isEmpty() || (penalty != null && penalty.signum() != 0)) {
             throw new IllegalArgumentException(

@@ -110,11 +110,22 @@ final class InstanceOptions {
                 instance.name(),
                 instance.stations().stream()
                         .map(s -> new Station(
-                                s.id(), s.swapCost().multiply(scale), s.latitude(), s.longitude(), s.x(), s.y()))
+                                        s.id(), s.swapCost().multiply(scale), s.latitude(), s.longitude(), s.x(), s.y())
+                                .withOwnRules(
+                                        s.terminal(),
+                                        s.maxTrainsWorked(),
+                                        s.maxSwappedCars(),
+                                        s.swapCostPerCar().multiply(scale)))
                         .toList(),
                 instance.links(),
                 instance.crewSegments(),
-                instance.blocks(),
+                instance.blocks().stream()
+                        .map(b -> b.withOwnRules(
+                                b.missedCarCost() == null
+                                        ? null
+                                        : b.missedCarCost().multiply(scale),
+                                b.maxSwaps()))
+                        .toList(),
                 new UnitCosts(
                         costs.trainStart().multiply(scale),
                         costs.trainMile().multiply(scale),

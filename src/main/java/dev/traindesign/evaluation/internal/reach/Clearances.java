@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 
 /**
  * Finds the blocks that fit no route, for many blocks at once. It halves the blocks by length and by weight in turn;
- * for each half it joins the ends of the tracks that all of them fit, and forgets those that none fits.
+ * for each half it joins the ends of the tracks that all of them fit, and forgets those that none fits. A track counts with the higher of its two weight limits.
  */
 public final class Clearances {
     private final Tracks tracks;
@@ -71,6 +71,9 @@ public final class Clearances {
 
     private static Predicate<Track> fits(BigDecimal length, BigDecimal weight) {
         return track -> length.compareTo(track.link().maxLengthFeet()) <= 0
-                && weight.compareTo(track.link().maxWeightTons()) <= 0;
+                && weight.compareTo(track.link()
+                                .maxWeightTons()
+                                .max(track.link().maxWeightTonsFrom(track.link().to())))
+                        <= 0;
     }
 }

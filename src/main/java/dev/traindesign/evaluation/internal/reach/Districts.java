@@ -11,19 +11,23 @@ import java.util.TreeMap;
 
 /**
  * Crew segments that share end points form a district, which no train can leave. A block changes district only by a
- * swap, and boards or leaves between end points only by a work event. Sizes and train counts are left out of account,
+ * swap, and boards or leaves only by a work event, except at an end point that is a terminal. Sizes and train counts are left out of account,
  * so a station that is out of reach here is out of every plan's reach.
  */
 public final class Districts {
     private final Groups groups;
+    private final BitSet terminals;
     private final Map<Integer, BitSet> stationsByGroup = new HashMap<>();
     private final BitSet endPoints = new BitSet();
     private final Map<Integer, List<District>> districtsAt = new HashMap<>();
-    private final Map<List<Integer>, BitSet> reaches = new HashMap<>();
+    private final Map<Journey, BitSet> reaches = new HashMap<>();
 
-    private record District(int number, BitSet stations, BitSet endPoints) {}
+    private record District(int number, BitSet stations, BitSet terminals) {}
 
-    public Districts(int stationCount) {
+    private record Journey(int origin, int swaps, int workEvents, BitSet noSwaps) {}
+
+    public Districts(int stationCount, BitSet terminals) {
+        this.terminals = terminals;
         groups = new Groups(stationCount);
     }
 
@@ -54,7 +58,7 @@ public final class Districts {
         endPoints.stream().forEach(station -> {
             District district = districts.computeIfAbsent(
                     groups.groupOf(station), number -> new District(number, takeStations(number), new BitSet()));
-            district.endPoints().set(station);
+            district.terminals().set(station, terminals.get(station));
         });
         for (District district : districts.values()) {
             district.stations().stream()
@@ -64,27 +68,30 @@ public final class Districts {
         }
     }
 
-    public boolean reaches(int origin, int destination, int swaps, int workEvents) {
+    /** Whether a block gets there within the limits, and without a swap at any station of the set. */
+    public boolean reaches(int origin, int destination, int swaps, int workEvents, BitSet noSwaps) {
         for (District district : districtsAt.getOrDefault(origin, List.of())) {
             if (oneRide(district, origin, workEvents).get(destination)) {
                 return true;
             }
         }
-        return reaches.computeIfAbsent(List.of(origin, swaps, workEvents), key -> reach(origin, swaps, workEvents))
+        return reaches.computeIfAbsent(
+                        new Journey(origin, swaps, workEvents, noSwaps),
+                        key -> reach(origin, swaps, workEvents, noSwaps))
                 .get(destination);
     }
 
-    private BitSet reach(int origin, int swaps, int workEvents) {
+    private BitSet reach(int origin, int swaps, int workEvents, BitSet noSwaps) {
         BitSet reached = new BitSet();
         reached.set(origin);
         BitSet latest = (BitSet) reached.clone();
-        BitSet boardedAtEndPoint = new BitSet();
+        BitSet boardedAtTerminal = new BitSet();
         BitSet boardedMidway = new BitSet();
         for (int swap = 0; swap <= swaps && !latest.isEmpty(); swap++) {
             BitSet next = new BitSet();
             for (int station = latest.nextSetBit(0); station >= 0; station = latest.nextSetBit(station + 1)) {
                 for (District district : districtsAt.getOrDefault(station, List.of())) {
-                    BitSet boarded = district.endPoints().get(station) ? boardedAtEndPoint : boardedMidway;
+                    BitSet boarded = district.terminals().get(station) ? boardedAtTerminal : boardedMidway;
                     if (!boarded.get(district.number())) {
                         boarded.set(district.number());
                         next.or(oneRide(district, station, workEvents));
@@ -93,16 +100,17 @@ public final class Districts {
             }
             next.andNot(reached);
             reached.or(next);
+            next.andNot(noSwaps);
             latest = next;
         }
         return reached;
     }
 
     private static BitSet oneRide(District district, int pickup, int workEvents) {
-        int left = workEvents - (district.endPoints().get(pickup) ? 0 : 1);
+        int left = workEvents - (district.terminals().get(pickup) ? 0 : 1);
         if (left < 0) {
             return new BitSet();
         }
-        return left == 0 ? district.endPoints() : district.stations();
+        return left == 0 ? district.terminals() : district.stations();
     }
 }

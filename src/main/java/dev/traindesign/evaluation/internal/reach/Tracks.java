@@ -1,5 +1,6 @@
 package dev.traindesign.evaluation.internal.reach;
 
+import dev.traindesign.model.Block;
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Instance;
@@ -40,7 +41,7 @@ public final class Tracks {
      *
      * @param open those on a path of which no link is closed to trains. A leg runs the whole of its path
      */
-    public record CrewTracks(int from, int to, List<Track> all, List<Track> open) {}
+    public record CrewTracks(int from, int to, long length, List<Track> all, List<Track> open) {}
 
     public Tracks(Instance instance) {
         for (Station station : instance.stations()) {
@@ -88,6 +89,7 @@ public final class Tracks {
                     .forEach(end -> visitor.accept(new CrewTracks(
                             start,
                             end,
+                            distance[end],
                             walkBack(end, distance, track -> true),
                             walkBack(
                                     end,
@@ -96,6 +98,32 @@ public final class Tracks {
                                             && openlyReached.get(track.from())
                                             && openlyReached.get(track.to())))));
         });
+    }
+
+    /** Whether the block fits some route over the usable tracks, each with the weight limit of the way it is run. */
+    public boolean fitsByDirection(Block block, BitSet usable) {
+        BitSet reached = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(number(block.origin())));
+        int destination = number(block.destination());
+        while (!waiting.isEmpty() && !reached.get(destination) && !ranOutOfSteps()) {
+            int station = waiting.remove();
+            stepsLeft -= tracksAt.get(station).size();
+            for (Track track : tracksAt.get(station)) {
+                Link link = track.link();
+                int next = track.otherEnd(station);
+                if (usable.get(track.number())
+                        && !reached.get(next)
+                        && block.lengthFeet().compareTo(link.maxLengthFeet()) <= 0
+                        && block.weightTons()
+                                        .compareTo(link.maxWeightTonsFrom(
+                                                station == track.from() ? link.from() : link.to()))
+                                <= 0) {
+                    reached.set(next);
+                    waiting.add(next);
+                }
+            }
+        }
+        return reached.get(destination);
     }
 
     /** A step is one look at one track. */

@@ -81,7 +81,13 @@ final class InstanceWarnings {
             case OFF_CREW_PATHS -> "Add a crew segment that runs there";
             case LINKS_CLOSED -> "Allow trains on the link";
             case TOO_LONG, TOO_HEAVY, TOO_LONG_OR_HEAVY -> "Split the block or raise the links' limits";
-            case WORK_EVENT_LIMIT, SWAP_LIMIT -> "Raise the limit";
+            case NO_TERMINAL -> "Make a terminal of a crew segment's end point on the way";
+            case WORK_EVENT_LIMIT,
+                    SWAP_LIMIT,
+                    TRAIN_MILES_LIMIT,
+                    REVERSAL_LIMIT,
+                    TRAINS_WORKED_LIMIT,
+                    SWAPPED_CARS_LIMIT -> "Raise the limit";
             case NOT_IN_THIS_PLAN -> throw new IllegalArgumentException("no proof: " + code);
         };
         return change + ", or every plan pays for missing its cars.";

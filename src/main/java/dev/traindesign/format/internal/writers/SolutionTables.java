@@ -15,6 +15,7 @@ import dev.traindesign.model.Solution.RideDetail;
 import dev.traindesign.model.Solution.Stop;
 import dev.traindesign.model.Solution.TrainDetail;
 import dev.traindesign.model.Solution.TrainImbalance;
+import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
 import dev.traindesign.model.UnitCosts;
 import java.math.BigDecimal;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -35,19 +37,19 @@ public final class SolutionTables {
     private final Instance instance;
     private final Solution solution;
     private final Map<String, Integer> cars = new HashMap<>();
-    private final Map<String, BigDecimal> swapCosts = new HashMap<>();
+    private final Map<String, Station> stations = new HashMap<>();
 
     public SolutionTables(Instance instance, Solution solution) {
         this.instance = instance;
         this.solution = solution;
         solution.blocks().forEach(block -> cars.put(block.id(), block.cars()));
-        instance.stations().forEach(station -> swapCosts.put(station.id(), station.swapCost()));
+        instance.stations().forEach(station -> stations.put(station.id(), station));
     }
 
     public List<OutputTable> all() {
         List<OutputTable> tables = new ArrayList<>(List.of(
                 summary(), trainRoutes(), blocksToTrains(), crewsToTrains(), crewImbalances(), trainImbalances()));
-        Stream.of(missedBlocks(), figures(), repairs())
+        Stream.of(missedBlocks(), yards(), limitsReached(), figures(), repairs())
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(tables::add);
         return tables;
@@ -56,6 +58,7 @@ public final class SolutionTables {
     private OutputTable summary() {
         Cost cost = solution.cost();
         UnitCosts each = instance.costs();
+        boolean missedByBlock = instance.ownRules().contains("missedCarCost");
         long swaps = sum(solution.blocks(), block -> Math.max(0, block.rides().size() - 1));
         long crews = sum(solution.crewImbalances(), CrewImbalance::imbalance);
         long trains = sum(solution.trainImbalances(), TrainImbalance::imbalance);
@@ -71,7 +74,12 @@ public final class SolutionTables {
                         row("Block swaps", swaps, "swaps, priced by station", null, cost.blockSwaps()),
                         row("Crew imbalance", crews, "legs", each.crewImbalance(), cost.crewImbalance()),
                         row("Train imbalance", trains, "trains", each.trainImbalance(), cost.trainImbalance()),
-                        row("Missed cars", missedCars(), "cars", each.missedCar(), cost.missedCars())),
+                        row(
+                                "Missed cars",
+                                missedCars(),
+                                missedByBlock ? "cars, priced by block" : "cars",
+                                missedByBlock ? null : each.missedCar(),
+                                cost.missedCars())),
                 row("Total Cost", null, null, null, cost.total()));
     }
 
@@ -142,7 +150,10 @@ public final class SolutionTables {
                         ride.ride().train(),
                         ride.from(),
                         ride.to(),
-                        swapFollows ? swapCosts.get(ride.to()) : BigDecimal.ZERO,
+                        swapFollows
+                                ? Objects.requireNonNull(stations.get(ride.to()))
+                                        .swapCostFor(block.cars())
+                                : BigDecimal.ZERO,
                         ride.miles(),
                         block.cars(),
                         carMiles(block, ride.miles())));
@@ -259,13 +270,43 @@ public final class SolutionTables {
                 row("Total", null, null, missedCars(), null));
     }
 
+    private OutputTable yards() {
+        return new OutputTable(
+                "Output-Yards",
+                "Yards",
+                List.of("Yard", "Trains Worked", "Max Trains Worked", "Swapped Cars", "Max Swapped Cars"),
+                solution.yards().stream()
+                        .map(yard -> row(
+                                yard.station(),
+                                yard.trainsWorked(),
+                                yard.maxTrainsWorked(),
+                                yard.swappedCars(),
+                                yard.maxSwappedCars()))
+                        .toList());
+    }
+
+    private OutputTable limitsReached() {
+        return new OutputTable(
+                "Output-Limits Reached",
+                "Limits Reached",
+                List.of("Rule", "At", "Used", "Limit"),
+                solution.limitsReached().stream()
+                        .map(limit -> row(limit.rule(), String.join(" - ", limit.at()), limit.used(), limit.limit()))
+                        .toList());
+    }
+
     private OutputTable figures() {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         rows.add(row("Lower bound: no plan costs less", solution.lowerBound()));
         if (solution.gapPercent() != null) {
             rows.add(row("Gap to the lower bound (percent)", solution.gapPercent()));
         }
-        rows.add(row("The paper's bound", solution.paperBound()));
+        rows.add(row(
+                "The paper's bound"
+                        + (solution.paperBoundIgnores().isEmpty()
+                                ? ""
+                                : ", which ignores " + String.join(", ", solution.paperBoundIgnores())),
+                solution.paperBound()));
         Replanning replanning = solution.replanning();
         if (replanning != null) {
             rows.add(row("Trains kept from the start plan", replanning.keptTrains()));
