@@ -26,11 +26,16 @@ public record TestDatabase(String url, String username, String password) {
     }
 
     public static TestDatabase create() {
+        return create("");
+    }
+
+    /** With options of "create database". */
+    public static TestDatabase create(String options) {
         TestDatabase server = Server.SHARED;
         String name = "test_" + COUNT.incrementAndGet();
         try (Connection connection = server.connect();
                 Statement statement = connection.createStatement()) {
-            statement.execute("create database " + name);
+            statement.execute("create database " + name + " " + options);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }

@@ -27,6 +27,9 @@ public final class EmbeddedDatabase implements Closeable {
     private static final String WAIT = "--timeout=600";
     private static final long LONGEST_LOG_BYTES = 10L << 20;
 
+    /** In files: systemd removes a user's POSIX shared memory when the user logs out. Windows has no such choice. */
+    private static final String SHARED_MEMORY = File.separatorChar == '/' ? " -c dynamic_shared_memory_type=mmap" : "";
+
     private final DataFolder folder;
     private final PostgresTools tools;
     private final int port;
@@ -83,7 +86,7 @@ public final class EmbeddedDatabase implements Closeable {
             Files.move(folder.log(), Path.of(folder.log() + ".1"), StandardCopyOption.REPLACE_EXISTING);
         }
         DataFolder.restrict(folder.cluster(), "rwx------");
-        pgCtl("start", "--log=" + folder.log(), "--options=-p " + port);
+        pgCtl("start", "--log=" + folder.log(), "--options=-p " + port + SHARED_MEMORY);
         LOG.info("Embedded PostgreSQL is running on port {}, with its data in {}", port, folder.cluster());
     }
 

@@ -49,6 +49,7 @@ class EmbeddedDatabaseTest {
         "data_checksums, on",
         "listen_addresses, 127.0.0.1",
         "unix_socket_directories, ''",
+        "dynamic_shared_memory_type, mmap",
         "server_encoding, UTF8"
     })
     void isDurableAndOnLoopbackOnly(String setting, String value) {

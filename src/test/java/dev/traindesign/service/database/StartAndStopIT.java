@@ -22,8 +22,10 @@ class StartAndStopIT {
     @Test
     void theEmbeddedDatabaseIsRevivedIfItDiesAndStopsWithTheService(@TempDir Path folder) throws IOException {
         Path pidFile = folder.resolve("postgres/postmaster.pid");
-        try (ServiceProcess service =
-                ServiceProcess.start(Map.of("TRAINDESIGN_DATA_DIR", folder.toString(), "SPRING_DATASOURCE_URL", ""))) {
+        try (ServiceProcess service = ServiceProcess.start(
+                Map.of("TRAINDESIGN_DATA_DIR", folder.toString(), "SPRING_DATASOURCE_URL", ""),
+                // A zone that Java knows and PostgreSQL does not.
+                "-Duser.timezone=IST")) {
             Api api = service.api();
             Reply stored = api.put("/parameter-sets/quick", "{\"timeLimitSeconds\": 1}")
                     .expect(201);
@@ -56,6 +58,13 @@ class StartAndStopIT {
         assertThat(refusal(settings))
                 .contains("password authentication failed", "SPRING_DATASOURCE_PASSWORD")
                 .doesNotContain("not-the-password");
+    }
+
+    @Test
+    void aRetentionThatCouldBeMonthsIsRefused() {
+        Map<String, String> settings = new HashMap<>(TestDatabase.create().environment());
+        settings.put("TRAINDESIGN_RETENTION", "6M");
+        assertThat(refusal(settings)).contains("TRAINDESIGN_RETENTION", "minutes or months", "180d");
     }
 
     /** The log of a service that would not start. */

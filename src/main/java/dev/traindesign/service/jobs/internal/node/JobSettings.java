@@ -1,5 +1,6 @@
 package dev.traindesign.service.jobs.internal.node;
 
+import dev.traindesign.service.startup.StartupException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -38,7 +39,11 @@ public record JobSettings(
         require(experimentQueueCapacity >= 1, "EXPERIMENT_QUEUE_CAPACITY", experimentQueueCapacity, "1 or more");
         require(maxFailedRuns >= 1, "MAX_FAILED_RUNS", maxFailedRuns, "1 or more");
         require(heartbeat.toMillis() >= 100, "HEARTBEAT", heartbeat, "100ms or more");
-        require(retention == null || retention.toSeconds() >= 1, "RETENTION", retention, "1s or more, such as 30d");
+        require(
+                retention == null || (retention.toSeconds() >= 1 && retention.toDays() <= 365_000),
+                "RETENTION",
+                retention,
+                "1s to 365000d, or unset it to keep jobs for ever");
         require(searchHeap == null || searchHeap.toMegabytes() >= 1, "SEARCH_HEAP", searchHeap, "1MB or more");
     }
 
@@ -73,7 +78,7 @@ public record JobSettings(
 
     private static void require(boolean holds, String name, @Nullable Object value, String remedy) {
         if (!holds) {
-            throw new IllegalArgumentException("TRAINDESIGN_" + name + " is " + value + ". Give " + remedy + ".");
+            throw new StartupException("TRAINDESIGN_" + name + " is " + value + ".", "Give " + remedy + ".");
         }
     }
 }
