@@ -550,7 +550,7 @@ paths:
       - Instances
       summary: Price a plan and list every rule it breaks
       description: Nothing is stored. A plan that breaks rules is still answered with
-        200.
+        200. One that takes over 100 million steps to check gets 413.
       operationId: evaluatePlan
       parameters:
       - name: id

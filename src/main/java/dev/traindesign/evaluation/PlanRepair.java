@@ -51,8 +51,13 @@ public final class PlanRepair {
 
     /** Good for one repair. */
     public PlanRepair(Instance instance) {
+        this(instance, Long.MAX_VALUE);
+    }
+
+    /** With a limit on its work, as {@link Evaluator#Evaluator(Instance, long)} has. */
+    public PlanRepair(Instance instance, long mostSteps) {
         this.instance = instance;
-        railroad = new Railroad(instance);
+        railroad = new Railroad(instance, mostSteps);
         yards = new Yards(railroad);
         room = new RouteRoom(railroad, yards);
     }

@@ -16,9 +16,17 @@ public record InputLimits(
     public static final InputLimits GENEROUS =
             new InputLimits(1L << 30, 1_000_000, 5_000_000, 5_000_000, 5_000_000, 4L << 30);
 
+    /** A stop takes some 200 bytes in a solution, and some 10 in its plan. */
+    private static final int SOLUTION_PER_PLAN = 20;
+
     /** Refuses an input of this many bytes if it is too large. */
     public void checkBytes(long bytes) {
         guard().checkBytes(bytes);
+    }
+
+    /** The most bytes of JSON that holds a solution. What is read of it must still be within {@link #maxBytes}. */
+    public long maxSolutionBytes() {
+        return Math.min(maxBytes, Long.MAX_VALUE / SOLUTION_PER_PLAN) * SOLUTION_PER_PLAN;
     }
 
     SizeGuard guard() {

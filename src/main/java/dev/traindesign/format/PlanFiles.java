@@ -2,6 +2,7 @@ package dev.traindesign.format;
 
 import dev.traindesign.format.PlanJson.ItineraryJson;
 import dev.traindesign.format.PlanJson.TrainJson;
+import dev.traindesign.format.internal.json.IgnoredFields;
 import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
@@ -13,9 +14,12 @@ import dev.traindesign.model.Plan;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Train;
 import dev.traindesign.solver.replanning.Pin;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
@@ -25,10 +29,15 @@ import tools.jackson.databind.JsonNode;
  * the rules is for the evaluator to say.
  */
 public final class PlanFiles {
+    /** Smaller JSON cannot pass the limit on values. */
+    private static final int LARGEST_READ_WHOLE = 1 << 21;
+
     private PlanFiles() {}
 
     /** Reads a file, or throws an {@link InvalidInputException} with every fault. */
-    public static Plan read(byte[] bytes, InputLimits limits) {
+    public static Plan read(byte[] file, InputLimits limits) {
+        byte[] bytes = withoutDetails(new ByteArrayInputStream(file), file.length, PlanJson.class, limits)
+                .orElse(file);
         limits.checkBytes(bytes.length);
         if (bytes.length > 0 && !StrictJson.looksLikeJson(bytes)) {
             throw new InvalidInputException(new Fault(
@@ -38,6 +47,18 @@ public final class PlanFiles {
                     "Give a plan or a solution as JSON; a solution's CSV and workbook are only for reading."));
         }
         return read(StrictJson.parse(bytes, limits), "");
+    }
+
+    /**
+     * Drops a solution's stops, costs and other details from large JSON, so that only its plan counts against the limits.
+     * Empty if the JSON is best read as it is.
+     *
+     * @param type the record that the JSON is read as: a plan, or a request that holds one
+     */
+    public static Optional<byte[]> withoutDetails(InputStream json, long size, Class<?> type, InputLimits limits) {
+        return size <= Math.min(LARGEST_READ_WHOLE, limits.maxBytes())
+                ? Optional.empty()
+                : IgnoredFields.drop(json, type, limits.guard());
     }
 
     /** Reads a plan that lies within a larger JSON document, at a pointer such as "/startPlan". */

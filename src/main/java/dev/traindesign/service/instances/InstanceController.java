@@ -151,13 +151,19 @@ class InstanceController {
     @Operation(
             operationId = "evaluatePlan",
             summary = "Price a plan and list every rule it breaks",
-            description = "Nothing is stored. A plan that breaks rules is still answered with 200.")
+            description =
+                    "Nothing is stored. A plan that breaks rules is still answered with 200. One that takes over 100 million steps to check gets 413.")
     EvaluationJson evaluate(
             @Parameter(description = ID) @PathVariable UUID id,
-            @Body(json = PlanJson.class, description = "A plan, or a solution.", example = "@example1-table2-plan.json")
+            @Body(
+                            json = PlanJson.class,
+                            solution = true,
+                            description = "A plan, or a solution.",
+                            example = "@example1-table2-plan.json")
                     Upload upload) {
         Instance instance = load(id);
-        return EvaluationJson.of(new Evaluator(instance).evaluate(PlanFiles.read(upload.bytes(), limits)));
+        return EvaluationJson.of(
+                new Evaluator(instance, Evaluator.INTERACTIVE_STEPS).evaluate(PlanFiles.read(upload.bytes(), limits)));
     }
 
     @DeleteMapping("/{id}")

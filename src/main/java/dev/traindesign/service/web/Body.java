@@ -15,6 +15,9 @@ public @interface Body {
     /** Whether the body may also be a CSV file or a workbook. */
     boolean file() default false;
 
+    /** Whether the body may hold a solution, whose details are not read and so count against no limit but their own. */
+    boolean solution() default false;
+
     String description();
 
     /** JSON for Swagger UI to fill in. In it, {@code @example1.json} stands for that file of {@code examples/}. */

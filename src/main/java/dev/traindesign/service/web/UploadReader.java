@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
+import dev.traindesign.format.PlanFiles;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Ids;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
@@ -52,10 +55,15 @@ class UploadReader {
         freeDiskBytes = new AtomicLong(MOST_WAITING * limits.maxBytes());
     }
 
-    Upload read(HttpServletRequest request) {
+    Upload read(HttpServletRequest request, @Nullable Body body) {
+        Class<?> holdsSolution = body != null && body.solution() ? body.json() : null;
+        long most = holdsSolution == null ? limits.maxBytes() : limits.maxSolutionBytes();
         boolean multipart =
                 StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE);
-        limits.checkBytes(request.getContentLengthLong() - (multipart ? MULTIPART_FRAMING_BYTES : 0));
+        long declared = request.getContentLengthLong() - (multipart ? MULTIPART_FRAMING_BYTES : 0);
+        if (declared > most) {
+            limits.checkBytes(declared);
+        }
         String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw new ProblemException(
@@ -65,12 +73,12 @@ class UploadReader {
         try (UploadSpool spool = new UploadSpool(limits, freeDiskBytes)) {
             String fileName = null;
             if (multipart) {
-                fileName = receivePart(request, spool);
+                fileName = receivePart(request, spool, most);
             } else {
-                spool.receive(request.getInputStream());
+                spool.receive(request.getInputStream(), most);
             }
             memory.reserve(heapBytes(spool));
-            return new Upload(spool.bytes(), fileName);
+            return new Upload(content(spool, holdsSolution), fileName);
         } catch (IOException | InvalidFileNameException e) {
             if (NestedExceptionUtils.getMostSpecificCause(e) instanceof SizeException tooLarge) {
                 limits.checkBytes(tooLarge.getActualSize());
@@ -84,30 +92,53 @@ class UploadReader {
         }
     }
 
+    private byte[] content(UploadSpool spool, @Nullable Class<?> holdsSolution) throws IOException {
+        if (holdsSolution != null) {
+            Optional<byte[]> plan = PlanFiles.withoutDetails(spool.stream(), spool.size(), holdsSolution, limits);
+            if (plan.isPresent()) {
+                return plan.get();
+            }
+        }
+        limits.checkBytes(spool.size());
+        return spool.bytes();
+    }
+
     private long heapBytes(UploadSpool spool) throws IOException {
         return spool.size() <= LARGEST_EXAMINED
                 ? spool.size() + InstanceFiles.heapBytes(spool.bytes(), limits)
                 : spool.size() * (spool.isZip() ? HEAP_PER_ZIPPED_BYTE : HEAP_PER_BYTE);
     }
 
-    private @Nullable String receivePart(HttpServletRequest request, UploadSpool spool) throws IOException {
+    private @Nullable String receivePart(HttpServletRequest request, UploadSpool spool, long most) throws IOException {
         FileUpload parser = new FileUpload();
         parser.setHeaderEncoding(UTF_8.name());
-        parser.setSizeMax(limits.maxBytes() + MULTIPART_FRAMING_BYTES);
+        parser.setSizeMax(most + MULTIPART_FRAMING_BYTES);
         parser.setPartHeaderSizeMax(MULTIPART_FRAMING_BYTES / 4);
-        FileItemIterator parts = parser.getItemIterator(new ServletRequestContext(request));
-        if (!parts.hasNext()) {
+        FileItemIterator parts = headers(() -> parser.getItemIterator(new ServletRequestContext(request)));
+        if (!headers(parts::hasNext)) {
             throw refusal(Place.ofParameter(PART), "The multipart body has no part called \"file\".", "Add it.");
         }
         FileItemStream part = parts.next();
         if (!PART.equals(part.getFieldName())) {
             throw unexpected(part);
         }
-        spool.receive(part.openStream());
-        if (parts.hasNext()) {
+        spool.receive(part.openStream(), most);
+        if (headers(parts::hasNext)) {
             throw unexpected(parts.next());
         }
         return baseName(part.getName());
+    }
+
+    /** Tomcat's parser throws whatever its decoders do. */
+    private static <T> T headers(IOSupplier<T> step) throws IOException {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw refusal(
+                    Place.ofParameter(PART),
+                    "A name in the multipart body is marked as encoded, but cannot be decoded.",
+                    "Give the file a plain name, or send it as the raw body.");
+        }
     }
 
     private static InvalidInputException unexpected(FileItemStream part) {

@@ -1,11 +1,15 @@
 package dev.traindesign.service.web;
 
 import dev.traindesign.format.InputLimits;
+import dev.traindesign.format.StrictJson;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.StreamUtils;
 
 /** Holds a body while it arrives: its head in memory and the rest on disk, so that slow or many senders cost no heap. */
 final class UploadSpool implements Closeable {
@@ -35,18 +40,26 @@ final class UploadSpool implements Closeable {
         this.freeDiskBytes = freeDiskBytes;
     }
 
-    void receive(InputStream body) throws IOException {
+    /** JSON may be as long as given, for it may yet shrink. Anything else is held to the upload limit. */
+    void receive(InputStream body, long mostJsonBytes) throws IOException {
         head = body.readNBytes(HEAD_BYTES);
-        limits.checkBytes(size());
+        long most = StrictJson.looksLikeJson(head) ? mostJsonBytes : limits.maxBytes();
+        checkSize(size(), most);
         byte[] chunk = new byte[CHUNK_BYTES];
         for (int count = body.read(chunk); count >= 0; count = body.read(chunk)) {
-            limits.checkBytes(size() + count);
+            checkSize(size() + count, most);
             tailBytes += count;
             if (freeDiskBytes.addAndGet(-count) < 0) {
                 throw ProblemException.tooManyRequests(
                         "Too many large uploads are under way. Try again shortly.", Duration.ofSeconds(10));
             }
             append(ByteBuffer.wrap(chunk, 0, count));
+        }
+    }
+
+    private void checkSize(long size, long most) {
+        if (size > most) {
+            limits.checkBytes(size);
         }
     }
 
@@ -76,6 +89,14 @@ final class UploadSpool implements Closeable {
 
     boolean isZip() {
         return head.length > 2 && head[0] == 'P' && head[1] == 'K';
+    }
+
+    /** Closing it leaves the body here. */
+    InputStream stream() throws IOException {
+        InputStream start = new ByteArrayInputStream(head);
+        return tail == null
+                ? start
+                : new SequenceInputStream(start, StreamUtils.nonClosing(Channels.newInputStream(tail.position(0))));
     }
 
     byte[] bytes() throws IOException {

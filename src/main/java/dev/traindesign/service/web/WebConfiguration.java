@@ -3,7 +3,7 @@ package dev.traindesign.service.web;
 import dev.traindesign.format.InputLimits;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.context.annotation.Bean;
@@ -43,12 +43,15 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new Argument<>(Paging.class, Paging::of));
-        resolvers.add(
-                new Argument<>(Upload.class, request -> uploads.read((HttpServletRequest) request.getNativeRequest())));
+        resolvers.add(new Argument<>(Paging.class, (request, parameter) -> Paging.of(request)));
+        resolvers.add(new Argument<>(
+                Upload.class,
+                (request, parameter) -> uploads.read(
+                        (HttpServletRequest) request.getNativeRequest(),
+                        parameter.getParameterAnnotation(Body.class))));
     }
 
-    private record Argument<T>(Class<T> type, Function<NativeWebRequest, T> reader)
+    private record Argument<T>(Class<T> type, BiFunction<NativeWebRequest, MethodParameter, T> reader)
             implements HandlerMethodArgumentResolver {
         @Override
         public boolean supportsParameter(MethodParameter parameter) {
@@ -61,7 +64,7 @@ class WebConfiguration implements WebMvcConfigurer {
                 @Nullable ModelAndViewContainer container,
                 NativeWebRequest request,
                 @Nullable WebDataBinderFactory binders) {
-            return reader.apply(request);
+            return reader.apply(request, parameter);
         }
     }
 }

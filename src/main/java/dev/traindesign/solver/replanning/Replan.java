@@ -36,10 +36,15 @@ public record Replan(Start start, List<Repair> repairs) {
      * @throws InvalidInputException with every pin that cannot hold
      */
     public static Replan prepare(Instance instance, @Nullable Plan startPlan, List<Pin> pins) {
+        return prepare(instance, startPlan, pins, Long.MAX_VALUE);
+    }
+
+    /** With a limit on its work, as {@link PlanRepair#PlanRepair(Instance, long)} has. */
+    public static Replan prepare(Instance instance, @Nullable Plan startPlan, List<Pin> pins, long mostSteps) {
         if (startPlan == null && pins.isEmpty()) {
             return FROM_NOTHING;
         }
-        PlanRepair repair = new PlanRepair(instance);
+        PlanRepair repair = new PlanRepair(instance, mostSteps);
         Map<String, Train> pinned = new Pins(startPlan, repair).hold(pins);
         // With no start plan, the pinned trains stand for one.
         PlanRepair.Repaired repaired = repair.repair(

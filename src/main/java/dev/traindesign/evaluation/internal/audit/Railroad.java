@@ -7,17 +7,11 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +22,20 @@ public final class Railroad {
     private final Map<String, Station> stations = new HashMap<>();
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Map<String, Link>> links = new HashMap<>();
-    private final Map<List<String>, CrewSegment> segments = new HashMap<>();
+    private final Map<StationPair, CrewSegment> segments = new HashMap<>();
     private final Map<String, List<CrewSegment>> segmentsAt = new HashMap<>();
-    private final Map<CrewSegment, Optional<BigDecimal>> segmentMiles = new ConcurrentHashMap<>();
+    private final Map<StationPair, Optional<BigDecimal>> segmentMiles = new ConcurrentHashMap<>();
+
+    private final StepLimit steps;
+    private final LegPathSearch paths;
 
     public Railroad(Instance instance) {
+        this(instance, Long.MAX_VALUE);
+    }
+
+    public Railroad(Instance instance, long mostSteps) {
+        steps = new StepLimit(mostSteps);
+        paths = new LegPathSearch(instance.links(), steps);
         limits = instance.limits();
         instance.stations().forEach(station -> stations.put(station.id(), station));
         instance.blocks().forEach(block -> blocks.put(block.id(), block));
@@ -41,8 +44,8 @@ public final class Railroad {
             links.computeIfAbsent(link.to(), station -> new HashMap<>()).put(link.from(), link);
         }
         for (CrewSegment segment : instance.crewSegments()) {
-            segments.put(List.of(segment.from(), segment.to()), segment);
-            segments.put(List.of(segment.to(), segment.from()), segment);
+            segments.put(new StationPair(segment.from(), segment.to()), segment);
+            segments.put(new StationPair(segment.to(), segment.from()), segment);
             for (String end : List.of(segment.from(), segment.to())) {
                 segmentsAt.computeIfAbsent(end, station -> new ArrayList<>()).add(segment);
             }
@@ -66,7 +69,7 @@ public final class Railroad {
 
     @Nullable
     public CrewSegment segment(String from, String to) {
-        return segments.get(List.of(from, to));
+        return segments.get(new StationPair(from, to));
     }
 
     /** Empty if the path leaves the links. */
@@ -84,43 +87,27 @@ public final class Railroad {
 
     /** Empty if no links join the end points. */
     public Optional<BigDecimal> shortestMiles(CrewSegment segment) {
-        return segmentMiles.computeIfAbsent(segment, key -> {
+        return segmentMiles.computeIfAbsent(new StationPair(segment.from(), segment.to()), key -> {
             List<String> path = shortestPath(key.from(), key.to(), (from, to) -> true);
             return path.isEmpty() ? Optional.empty() : miles(path);
         });
     }
 
     public BigDecimal longestLegFrom(String station) {
-        return segmentsAt.getOrDefault(station, List.of()).stream()
+        List<CrewSegment> from = segmentsAt.getOrDefault(station, List.of());
+        steps.take(from.size());
+        return from.stream()
                 .flatMap(segment -> shortestMiles(segment).stream())
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
     /** The stations of a shortest path over the allowed hops; empty if there is none. */
     public List<String> shortestPath(String from, String to, BiPredicate<String, String> allowed) {
-        record Reached(
-                String station, BigDecimal miles, @Nullable Reached previous) {}
-        PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparing(Reached::miles));
-        queue.add(new Reached(from, BigDecimal.ZERO, null));
-        Set<String> done = new HashSet<>();
-        while (!queue.isEmpty()) {
-            Reached here = queue.remove();
-            if (here.station().equals(to)) {
-                Deque<String> path = new ArrayDeque<>();
-                for (Reached step = here; step != null; step = step.previous()) {
-                    path.addFirst(step.station());
-                }
-                return List.copyOf(path);
-            }
-            if (done.add(here.station())) {
-                links.getOrDefault(here.station(), Map.of()).forEach((next, link) -> {
-                    if (!done.contains(next) && allowed.test(here.station(), next)) {
-                        queue.add(new Reached(next, here.miles().add(link.miles()), here));
-                    }
-                });
-            }
-        }
-        return List.of();
+        return paths.between(from, to, allowed);
+    }
+
+    public StepLimit steps() {
+        return steps;
     }
 
     public Limits limits() {

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 public final class Traffic {
     private final Railroad railroad;
     private final Violations violations;
-    private final Map<List<String>, Integer> passages = new HashMap<>();
-    private final Map<List<String>, Integer> legs = new HashMap<>();
+    private final Map<StationPair, Integer> passages = new HashMap<>();
+    private final Map<StationPair, Integer> legs = new HashMap<>();
     private final Map<String, Integer> starts = new HashMap<>();
     private final Map<String, Integer> ends = new HashMap<>();
     private BigDecimal trainMiles = BigDecimal.ZERO;
@@ -77,7 +77,7 @@ public final class Traffic {
                             "Train " + train.id() + " runs from " + route.get(i - 1) + " to " + station
                                     + ", where there is no link.");
                 } else {
-                    passages.merge(List.of(route.get(i - 1), station), 1, Integer::sum);
+                    passages.merge(new StationPair(route.get(i - 1), station), 1, Integer::sum);
                     trainMiles = trainMiles.add(link.miles());
                 }
             }
@@ -125,7 +125,7 @@ public final class Traffic {
             violations.add(Code.NO_SUCH_CREW_SEGMENT, pointer, leg + " is on no crew segment.");
             return;
         }
-        legs.merge(List.of(from, to), 1, Integer::sum);
+        legs.merge(new StationPair(from, to), 1, Integer::sum);
         BigDecimal miles = railroad.miles(path).orElse(null);
         if (miles == null) {
             return;
@@ -168,11 +168,11 @@ public final class Traffic {
     }
 
     public int passages(String from, String to) {
-        return passages.getOrDefault(List.of(from, to), 0);
+        return passages.getOrDefault(new StationPair(from, to), 0);
     }
 
     public int legs(String from, String to) {
-        return legs.getOrDefault(List.of(from, to), 0);
+        return legs.getOrDefault(new StationPair(from, to), 0);
     }
 
     public int trainsStarting(String station) {

@@ -106,6 +106,7 @@ public final class BlockReloader {
             if (found.isEmpty()) {
                 return Optional.of("train " + train.id() + " does not run from " + at + " to " + to);
             }
+            railroad.steps().take(found.get().setOutIndex() - found.get().pickupIndex());
             rides.add(found.get());
             at = to;
         }
@@ -128,6 +129,7 @@ public final class BlockReloader {
                     && to.equals(station(train, ride.setOutIndex()))) {
                 return Optional.of(new Ride(train.id(), ride.pickupIndex(), ride.setOutIndex()));
             }
+            railroad.steps().take(train.route().size());
             int pickup = -1;
             for (int i = 0; i < train.route().size(); i++) {
                 if (pickup >= 0

@@ -2,6 +2,7 @@ package dev.traindesign.evaluation.internal.repair;
 
 import dev.traindesign.evaluation.internal.audit.Counts;
 import dev.traindesign.evaluation.internal.audit.Railroad;
+import dev.traindesign.evaluation.internal.audit.StationPair;
 import dev.traindesign.evaluation.internal.audit.Yards;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
@@ -17,7 +18,7 @@ public final class RouteRoom {
     private final Railroad railroad;
     private final Yards yards;
     private final boolean perDirection;
-    private final Map<List<String>, Integer> passages = new HashMap<>();
+    private final Map<StationPair, Integer> passages = new HashMap<>();
 
     public RouteRoom(Railroad railroad, Yards yards) {
         this.yards = yards;
@@ -87,7 +88,7 @@ public final class RouteRoom {
         return Optional.empty();
     }
 
-    private List<String> key(String from, String to) {
-        return perDirection || from.compareTo(to) < 0 ? List.of(from, to) : List.of(to, from);
+    private StationPair key(String from, String to) {
+        return perDirection || from.compareTo(to) < 0 ? new StationPair(from, to) : new StationPair(to, from);
     }
 }

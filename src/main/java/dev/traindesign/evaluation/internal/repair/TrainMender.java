@@ -160,6 +160,7 @@ public final class TrainMender {
             if (link == null || !passed.add(route.get(end - 1))) {
                 break;
             }
+            railroad.steps().take(4); // Four look-ups by name.
             miles = miles.add(link.miles());
             if (isShortest(route.get(start), route.get(end), miles)) {
                 ends.add(end);

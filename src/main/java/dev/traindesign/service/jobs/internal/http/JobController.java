@@ -118,6 +118,7 @@ class JobController {
             @Body(
                             json = JobRequestJson.class,
                             file = true,
+                            solution = true,
                             description =
                                     "A JSON request, or an instance file: the raw body, or the multipart part \"file\".",
                             example = JobRequestJson.EXAMPLE)

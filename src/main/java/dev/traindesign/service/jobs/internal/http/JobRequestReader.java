@@ -1,5 +1,6 @@
 package dev.traindesign.service.jobs.internal.http;
 
+import dev.traindesign.evaluation.Evaluator;
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
 import dev.traindesign.format.ParameterReader;
@@ -272,11 +273,12 @@ class JobRequestReader {
                 return null;
             }
             if (sent != null) {
-                return StoredStart.write(Replan.prepare(sent.instance(), plan, pins));
+                return StoredStart.write(Replan.prepare(sent.instance(), plan, pins, Evaluator.INTERACTIVE_STEPS));
             }
             InstanceSummaryJson stored = instances.summary(Objects.requireNonNull(instanceId));
             memory.reserve(stored.heapBytes());
-            return StoredStart.write(Replan.prepare(instances.load(stored.id()), plan, pins));
+            return StoredStart.write(
+                    Replan.prepare(instances.load(stored.id()), plan, pins, Evaluator.INTERACTIVE_STEPS));
         }
 
         /** The query's value, or else the body's. */
