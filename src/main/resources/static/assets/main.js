@@ -1,6 +1,6 @@
 // Shows the view that the address names.
 
-import { fill, h } from "./core/dom.js";
+import { announce, fill, h } from "./core/dom.js";
 import { forgetKeyButton } from "./core/key.js";
 import { currentRoute } from "./core/routes.js";
 import { jobView } from "./job/job.js";
@@ -86,5 +86,7 @@ document.querySelector(".masthead nav")?.append(forgetKeyButton);
 document.querySelector(".skip")?.addEventListener("click", () => main.querySelector("h1")?.focus());
 // A file dropped beside its target would otherwise replace the page.
 for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
+addEventListener("beforeprint", () => announce(main, "beforeprint"));
+addEventListener("afterprint", () => announce(main, "afterprint"));
 addEventListener("hashchange", show);
 show();

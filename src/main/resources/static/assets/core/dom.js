@@ -35,6 +35,15 @@ export function fill(element, ...content) {
 }
 
 /**
+ * Tells the tables and maps in an element that the address has changed, or that printing begins or ends.
+ * @param {Element} element
+ * @param {"address" | "beforeprint" | "afterprint"} type
+ */
+export function announce(element, type) {
+  for (const part of element.querySelectorAll(".table, .map")) part.dispatchEvent(new Event(type));
+}
+
+/**
  * Draws once the element has a size, and whenever that changes.
  * @param {Element} element
  * @param {(width: number, height: number) => void} draw

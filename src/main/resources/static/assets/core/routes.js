@@ -27,7 +27,7 @@ export function address(path, query = {}) {
 
 /**
  * @param {string} jobId
- * @param {"trains" | "blocks"} tab
+ * @param {"trains" | "blocks" | "yards"} tab
  * @param {string} id
  */
 export function addressInJob(jobId, tab, id) {
@@ -37,4 +37,18 @@ export function addressInJob(jobId, tab, id) {
 /** @param {string} to */
 export function go(to) {
   location.hash = to;
+}
+
+/**
+ * Writes how a view is set, such as its sort or zoom, into the address. Back does not step through these.
+ * @param {Record<string, string>} settings an empty one is taken out
+ */
+export function keepInAddress(settings) {
+  const { path, query } = currentRoute();
+  for (const [name, value] of Object.entries(settings)) {
+    if (value) query.set(name, value);
+    else query.delete(name);
+  }
+  const next = address(path.join("/"), Object.fromEntries(query));
+  if (next !== location.hash) history.replaceState(null, "", next);
 }

@@ -15,3 +15,15 @@ export function save(content, title, extension) {
   // Some browsers read the address only once the user has chosen where to save.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/**
+ * @param {(string | number | undefined)[][]} rows
+ * @param {string} title
+ */
+export function saveCsv(rows, title) {
+  // The apostrophe keeps a spreadsheet from running a text as a formula, and the mark tells it the encoding.
+  const cell = (/** @type {string | number | undefined} */ value) =>
+    typeof value === "string" && /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : String(value ?? "");
+  const text = d3.csvFormatRows(rows.map((row) => row.map(cell)));
+  save(new Blob([`\uFEFF${text}\n`], { type: "text/csv" }), title, "csv");
+}

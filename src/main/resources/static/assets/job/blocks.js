@@ -89,7 +89,7 @@ function journey(plan, { origin, cars, rides, missedReason }) {
     return h("p", { class: "padded ruled" }, "It starts at its destination, so it rides nothing.");
   /** @type {(kind: string, station: string, note: string) => HTMLElement} */
   const stop = (kind, station, note) =>
-    h("li", { class: `stop ${kind}` }, h("b", {}, station), h("span", { class: "muted" }, note));
+    h("li", { class: `stop ${kind}` }, h("b", {}, plan.yardLink(station)), h("span", { class: "muted" }, note));
   return h(
     "ol",
     { class: "journey ruled", "aria-label": "Rides and swaps" },

@@ -1,4 +1,4 @@
-// The layout that trains, blocks and links share: a list, the map, and the details of the chosen row.
+// The layout that trains, blocks, yards and links share: a list, the map, and the details of the chosen row.
 
 import { fill, h } from "../core/dom.js";
 import { networkMap } from "../map/map.js";
@@ -24,17 +24,17 @@ import { networkMap } from "../map/map.js";
  * @returns {import("./job.js").Tab}
  */
 export function explorer(plan, { noun, invitation, list, find, detail }) {
-  const map = networkMap(plan.instance, plan.solution.links, plan.linkAddress);
+  const map = networkMap(plan.instance, plan.solution.links, plan);
   const head = h("header", { class: "detail-head", "aria-live": "polite" });
   const content = h("div", { class: "slot" });
   const pane = h("section", { class: "card detail" }, head, map.element, content);
-  const element = h("div", { class: "explorer" }, h("section", { class: "card list" }, list.element), pane);
+  const element = h("div", { class: `explorer of-${noun}s` }, h("section", { class: "card list" }, list.element), pane);
   return {
     element,
     follow(query) {
       const row = find(query);
       const shown = row && detail(row);
-      const prompt = String(query) ? `This plan has no such ${noun}` : `Choose a ${noun}`;
+      const prompt = query.has("id") || query.has("from") ? `This plan has no such ${noun}` : `Choose a ${noun}`;
       list.choose(row);
       pane.classList.toggle("open", Boolean(shown));
       fill(

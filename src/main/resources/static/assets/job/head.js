@@ -6,7 +6,7 @@ import { isActive } from "../core/polling.js";
 import { address, go } from "../core/routes.js";
 import { save } from "../core/save.js";
 import { jobName, moment } from "../core/words.js";
-import { joined, link, pageHead, statusBadge } from "../widgets/parts.js";
+import { jobBadge, joined, link, pageHead } from "../widgets/parts.js";
 
 /**
  * @param {Job} job
@@ -48,9 +48,12 @@ export function jobHead(job, problems) {
     " · ",
   );
 
-  /** @param {Job} latest */
-  function update(latest) {
-    const badge = statusBadge(latest.status);
+  /**
+   * @param {Job} latest
+   * @param {Solution} [solution]
+   */
+  function update(latest, solution) {
+    const badge = jobBadge(latest, solution);
     if (badge.textContent !== status.textContent) fill(status, badge);
     for (const control of withPlan) control.hidden = latest.bestCost === undefined;
     failure.hidden = isActive(latest) || !latest.error;

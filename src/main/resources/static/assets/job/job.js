@@ -1,7 +1,7 @@
 // A job: its heading and tabs, kept up to date while it runs.
 
 import * as api from "../core/api.js";
-import { fill, h } from "../core/dom.js";
+import { announce, fill, h } from "../core/dom.js";
 import { isActive, poll } from "../core/polling.js";
 import { address, currentRoute } from "../core/routes.js";
 import { jobName, number } from "../core/words.js";
@@ -18,6 +18,7 @@ import { replanTab } from "./replan.js";
 import { runsTab } from "./runs.js";
 import { trainsTab } from "./trains.js";
 import { watchTab } from "./watch.js";
+import { yardsTab } from "./yards.js";
 
 /** @import { Plan } from "./plan.js" */
 
@@ -25,7 +26,8 @@ import { watchTab } from "./watch.js";
  * @typedef {object} Tab
  * @property {HTMLElement} element
  * @property {(query: URLSearchParams) => void} [follow] called whenever it is shown, or its address changes
- * @property {(job: Job) => void} [update] called with the job's latest state
+ * @property {(job: Job, tightening: boolean) => void} [update] called with the job's latest state, and whether its bound
+ *     may still rise
  */
 
 /** @type {Map<string, (plan: Plan, signal: AbortSignal) => Tab | Promise<Tab>>} */
@@ -35,6 +37,7 @@ const PLAN_TABS = new Map(
     trains: trainsTab,
     blocks: blocksTab,
     missed: missedTab,
+    yards: yardsTab,
     links: linksTab,
     imbalances: imbalancesTab,
     replan: replanTab,
@@ -45,6 +48,7 @@ const TITLES = {
   trains: "Trains",
   blocks: "Blocks",
   missed: "Missed",
+  yards: "Yards",
   links: "Links",
   imbalances: "Imbalances",
   runs: "Run details",
@@ -69,6 +73,9 @@ export async function jobView(id, signal) {
   const tabs = new Map();
   /** @type {Tab | undefined} */
   let current;
+  /** @type {Solution | undefined} */
+  let shownSolution;
+  let tightening = false;
 
   const problems = problemSlot();
   const head = jobHead(job, problems);
@@ -92,6 +99,8 @@ export async function jobView(id, signal) {
       api.solution(id, signal),
     ]);
     instance = network;
+    shownSolution = solution;
+    head.update(job, solution);
     const read = readPlan(job, network, solution);
     for (const [name, size] of Object.entries({
       trains: read.trains.size,
@@ -133,8 +142,9 @@ export async function jobView(id, signal) {
     current = tab;
     interim.hidden = !isActive(job) || job.bestCost === undefined || ["", "runs", "replan"].includes(name);
     if (tab.element.parentNode !== body) fill(body, tab.element);
+    announce(body, "address");
     tab.follow?.(query);
-    tab.update?.(job);
+    tab.update?.(job, tightening);
   }
 
   /**
@@ -158,8 +168,9 @@ export async function jobView(id, signal) {
     const ended = isActive(job) && !isActive(next);
     const firstPlan = job.bestCost === undefined && next.bestCost !== undefined;
     job = next;
-    head.update(job);
-    current?.update?.(job);
+    if (ended) shownSolution = undefined;
+    head.update(job, shownSolution);
+    current?.update?.(job, tightening);
     if (ended) return reload();
     if (!firstPlan) return;
     for (const name of PLAN_TABS.keys()) if (name) tabs.delete(name);
@@ -172,13 +183,16 @@ export async function jobView(id, signal) {
       return isActive(job);
     };
     // The bound may go on rising after the search has ended.
-    const tightening = async () => {
+    const rising = async () => {
       const bound = await api.bound(job.instanceId, signal);
-      if (bound.lowerBound !== job.lowerBound) update(await api.job(id, signal));
-      return bound.tightening;
+      const changed = bound.tightening !== tightening || bound.lowerBound !== job.lowerBound;
+      tightening = bound.tightening;
+      if (changed) update(await api.job(id, signal));
+      return tightening;
     };
     if (isActive(job)) await poll(running, { pauseMs: PAUSE_MS, signal, report: problems.report });
-    if (job.status === "SUCCEEDED") await poll(tightening, { pauseMs: BOUND_REFRESH_MS, signal, report: () => {} });
+    if (job.status === "SUCCEEDED" && (await rising().catch(() => true)))
+      await poll(rising, { pauseMs: BOUND_REFRESH_MS, signal, report: () => {} });
   }
 
   keepUp();

@@ -27,7 +27,7 @@ export function linksTab(plan) {
     ),
     href: plan.linkAddress,
     columns: [
-      { title: "Link", value: (use) => `${use.from} – ${use.to}` },
+      { title: "Link", value: (use) => `${use.from} – ${use.to}`, style: "prose" },
       { title: "Cars", value: cars, style: "number" },
       {
         title: eachWay ? "Trains one way" : "Trains",

@@ -2,9 +2,10 @@ import { fill, h } from "../core/dom.js";
 import { address } from "../core/routes.js";
 import { count, duration, gap, lowerBound, miles, number, spelled } from "../core/words.js";
 import { networkMap } from "../map/map.js";
-import { card, figures, link } from "../widgets/parts.js";
+import { badge, card, figures, link } from "../widgets/parts.js";
 import { table } from "../widgets/table.js";
 import { costBreakdown } from "./costs.js";
+import { moreTimeNotice } from "./more-time.js";
 
 /** @import { Plan } from "./plan.js" */
 
@@ -14,7 +15,7 @@ import { costBreakdown } from "./costs.js";
  */
 export function overviewTab(plan) {
   const { instance, solution } = plan;
-  const headline = h("div");
+  const headline = h("div", { class: "stack" });
   const repairs = solution.replanning?.repairs ?? [];
   const element = h(
     "div",
@@ -24,20 +25,24 @@ export function overviewTab(plan) {
     h(
       "div",
       { class: "with-side" },
-      h("section", { class: "card" }, networkMap(instance, solution.links, plan.linkAddress).element),
+      h("section", { class: "card" }, networkMap(instance, solution.links, plan).element),
       card("Cost", undefined, costBreakdown(plan)),
     ),
     repairs.length > 0 &&
       card("Repairs", "What had to change in the start plan before the search", repairTable(repairs)),
   );
-  return { element, update: (job) => fill(headline, keyFigures(plan, job)) };
+  return {
+    element,
+    update: (job, tightening) => fill(headline, moreTimeNotice(plan, job), keyFigures(plan, job, tightening)),
+  };
 }
 
 /**
  * @param {Plan} plan
  * @param {Job} job has the latest bound
+ * @param {boolean} tightening
  */
-function keyFigures({ solution, missed }, job) {
+function keyFigures({ solution, missed }, job, tightening) {
   const { cost, trains, blocks } = solution;
   const bound = job.lowerBound ?? solution.lowerBound;
   const undeliverable = missed.filter((block) => block.missedReason?.undeliverable).length;
@@ -52,7 +57,9 @@ function keyFigures({ solution, missed }, job) {
     [
       "Proven gap",
       gap(job.gapPercent),
-      bound >= cost.total ? "No cheaper plan exists" : `No plan costs less than ${lowerBound(bound)}`,
+      bound >= cost.total
+        ? "No cheaper plan exists"
+        : [`No plan costs less than ${lowerBound(bound)} `, tightening && badge("Still tightening", "busy")],
     ],
     ["Trains", number(trains.length), `${miles(d3.sum(trains, (train) => train.miles))} miles in all`],
     [

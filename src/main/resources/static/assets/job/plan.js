@@ -42,7 +42,11 @@ export function readPlan(job, instance, solution) {
     trainLink: (id) => link(addressInJob(job.id, "trains", id), id),
     /** @param {string} id */
     blockLink: (id) => link(addressInJob(job.id, "blocks", id), id),
-    /** @param {LinkUse} use */
+    /** @param {string} id */
+    yardAddress: (id) => addressInJob(job.id, "yards", id),
+    /** @param {string} id */
+    yardLink: (id) => link(addressInJob(job.id, "yards", id), id),
+    /** @param {{from: string, to: string}} link */
     linkAddress: ({ from, to }) => address(`jobs/${job.id}/links`, { from, to }),
   };
 }

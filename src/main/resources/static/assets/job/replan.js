@@ -50,6 +50,7 @@ export async function replanTab(plan, signal) {
   const form = searchForm({
     action: "Re-plan",
     name: jobName(job),
+    blocks: plan.blocks.size,
     parameterSets: sets.items,
     fields: field("Change penalty", amount("changePenalty"), "A train is altered only if that saves more than this."),
     request: (typedName) => ({

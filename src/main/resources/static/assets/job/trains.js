@@ -2,13 +2,16 @@ import { fill, h } from "../core/dom.js";
 import { isActive } from "../core/polling.js";
 import { address, addressInJob } from "../core/routes.js";
 import { count, miles, NONE, number } from "../core/words.js";
-import { joined } from "../widgets/parts.js";
+import { badge, joined } from "../widgets/parts.js";
 import { table } from "../widgets/table.js";
 import { explorer } from "./explorer.js";
 import { strip } from "./strip.js";
 
 /** @import { Plan } from "./plan.js" */
 /** @import { Highlight } from "../map/drawing.js" */
+
+/** In percent. */
+const NEARLY_EMPTY = 15;
 
 /** @param {Plan} plan */
 export function trainsTab(plan) {
@@ -18,6 +21,7 @@ export function trainsTab(plan) {
   const replan = h("a", { class: "button primary", href: address(`jobs/${job.id}/replan`) });
   const pinButton = h("button", { type: "button", class: "button", hidden: !pinnable });
   let chosen = "";
+  const fullness = new Map(solution.trains.map((train) => [train, percentFull(plan, train)]));
 
   /** @type {import("../widgets/table.js").Column<Train>} */
   const pinColumn = {
@@ -39,6 +43,15 @@ export function trainsTab(plan) {
       { title: "To", value: (train) => train.route.at(-1) },
       { title: "Miles", value: (train) => train.miles, cell: (train) => miles(train.miles), style: "number" },
       { title: "Blocks", value: (train) => plan.ridesOn(train).length, style: "number" },
+      { title: "Cars", value: (train) => peak(train, "cars"), style: "number", hint: "The most aboard at once" },
+      { title: "Tons", value: (train) => peak(train, "weightTons"), style: "number", hint: "The most aboard at once" },
+      {
+        title: "Full",
+        value: (train) => fullness.get(train),
+        cell: (train) => fullnessCell(fullness.get(train) ?? 0),
+        style: "number",
+        hint: "Percent of the length or weight limit, whichever is nearer, averaged over its miles",
+      },
       ...(pinnable ? [pinColumn] : []),
     ],
   });
@@ -70,6 +83,28 @@ export function trainsTab(plan) {
   });
 }
 
+/** @type {(train: Train, amount: "cars" | "weightTons") => number} */
+const peak = (train, amount) => d3.max(train.stops, (stop) => stop[amount]) ?? 0;
+
+/**
+ * @param {Plan} plan
+ * @param {Train} train
+ */
+function percentFull(plan, train) {
+  const fullMiles = d3.sum(d3.pairs(train.stops), ([stop, next]) => {
+    const link = plan.linkBetween(stop.station, next.station);
+    return (
+      link.miles * Math.max(stop.lengthFeet / (link.maxLengthFeet || 1), stop.weightTons / (link.maxWeightTons || 1))
+    );
+  });
+  return Math.round((100 * fullMiles) / train.miles);
+}
+
+/** @param {number} percent */
+function fullnessCell(percent) {
+  return percent < NEARLY_EMPTY ? badge(`${percent}%`, "warn") : `${percent}%`;
+}
+
 /**
  * @param {Plan} plan
  * @param {Train} train
@@ -80,9 +115,12 @@ function summary(plan, train) {
     `${train.route[0]} → ${train.route.at(-1)}`,
     `${miles(train.miles)} miles`,
     rides.length === 0 ? "runs empty" : count(rides.length, "block"),
+    rides.length > 0 && `${percentFull(plan, train)}% full on average`,
     count(train.workEvents, "work event"),
     count(train.crewChanges.length, "crew change"),
-  ].join(" · ");
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /**
@@ -124,7 +162,7 @@ function stopTable(plan, { stops }) {
     label: "stops",
     rows: stops.filter((stop) => stop.index === 0 || stop.index === last || stop.workEvent || stop.crewChange),
     columns: [
-      { title: "Stop", value: (stop) => stop.station },
+      { title: "Stop", value: (stop) => stop.station, cell: (stop) => plan.yardLink(stop.station) },
       { title: "Mile", value: (stop) => stop.miles, cell: (stop) => miles(stop.miles), style: "number" },
       { title: "Crew", value: (stop) => (stop.crewChange ? "Changes" : NONE) },
       {

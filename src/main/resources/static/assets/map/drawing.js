@@ -1,7 +1,7 @@
 // Draws the map in screen coordinates. Links of one width share a path, so that thousands of them stay quick.
 
 import { svg } from "../core/dom.js";
-import { labels } from "./labels.js";
+import { drawLabel, placeLabels } from "./labels.js";
 
 /** @typedef {Instance["links"][number] & {use?: LinkUse, cars: number}} Track */
 /** @typedef {"start" | "end" | "work" | "crew" | "swap"} MarkKind */
@@ -17,6 +17,7 @@ import { labels } from "./labels.js";
 
 const WIDEST = 7;
 const ARROW_SPACING = 70;
+const PASSING_WEIGHT = 0.15;
 
 /** @type {Record<MarkKind, string>} */
 export const MARK_SHAPES = {
@@ -28,17 +29,28 @@ export const MARK_SHAPES = {
 };
 
 /**
- * @param {string[]} stations
+ * The hubs first: where many cars start, end or pass, and many lines meet.
+ * @param {Instance} instance
+ * @param {Track[]} tracks
+ */
+export function stationsByImportance({ stations, blocks }, tracks) {
+  const weights = new Map(stations.map(({ id }) => [id, 0]));
+  /** @type {(ends: string[], weight: number) => void} */
+  const add = (ends, weight) => {
+    for (const station of ends) weights.set(station, (weights.get(station) ?? 0) + weight);
+  };
+  for (const { origin, destination, cars } of blocks) add([origin, destination], cars);
+  const usual = d3.sum(blocks, (block) => block.cars) / tracks.length || 1;
+  for (const { from, to, cars } of tracks) add([from, to], usual + cars * PASSING_WEIGHT);
+  return d3.sort(weights.keys(), (station) => -(weights.get(station) ?? 0));
+}
+
+/**
+ * @param {string[]} stations the most important first
  * @param {Track[]} tracks
  * @param {number} busiest the most cars on a link
  */
 export function drawMap(stations, tracks, busiest) {
-  const traffic = d3.rollup(
-    tracks.flatMap((track) => [track.from, track.to].map((station) => ({ station, cars: track.cars + 1 }))),
-    (ends) => d3.sum(ends, (end) => end.cars),
-    (end) => end.station,
-  );
-  const byImportance = d3.sort(stations, (station) => -(traffic.get(station) ?? 0));
   const full = tracks.filter((track) => kindOf(track) === "full");
   const bundles = d3.sort(
     d3.groups(tracks, kindOf, (track) => Math.round((2 * (WIDEST - 1.5) * track.cars) / (busiest || 1)) / 2),
@@ -47,18 +59,18 @@ export function drawMap(stations, tracks, busiest) {
 
   /**
    * @param {Projection} at
-   * @param {{width: number, height: number}} size
+   * @param {{width: number, height: number, zoom: number}} size
    * @param {Highlight} [highlight]
    */
   return (at, size, highlight) => {
-    const inView = byImportance.filter((station) => {
+    const inView = stations.filter((station) => {
       const [x, y] = at(station);
       return x > 0 && y > 0 && x < size.width && y < size.height;
     });
     // Everything thins where links are short on the screen.
     const usualLength = d3.median(tracks, (track) => distance(at(track.from), at(track.to))) ?? 40;
     const weight = Math.max(0.4, Math.min(1, usualLength / 18));
-    const dot = Math.min(3.5, usualLength / 10);
+    const dot = Math.max(1.4, Math.min(3.5, usualLength / 10));
     const links = bundles.flatMap(([kind, widths]) =>
       widths.map(([width, bundle]) =>
         svg("path", {
@@ -72,16 +84,25 @@ export function drawMap(stations, tracks, busiest) {
       class: "track halo",
       d: full.map((track) => line([at(track.from), at(track.to)])).join(""),
     });
-    const dots =
-      dot > 1 && svg("path", { class: "stations", d: inView.map((station) => circle(at(station), dot)).join("") });
-    return [
-      svg("g", { class: highlight ? "network faded" : "network" }, !highlight && halo, links, dots),
+    const { labels, drawn } = placeLabels(inView, tracks, at, size, highlight);
+    const dots = svg("path", { class: "stations", d: [...drawn.values()].map((place) => circle(place, dot)).join("") });
+    const named = labels.map(({ station }) => circle(at(station), Math.max(dot, 3))).join("");
+    const shapes = [
+      svg(
+        "g",
+        { class: highlight?.paths.length ? "network faded" : "network" },
+        !highlight && halo,
+        links,
+        dots,
+        svg("path", { class: "stations named", d: named }),
+      ),
       highlight?.paths.map((path) => route(path, at, !highlight.undirected)),
       highlight?.marks.map(({ station, kind }) =>
         svg("path", { class: `mark ${kind}`, d: MARK_SHAPES[kind], transform: `translate(${at(station)})` }),
       ),
-      labels(inView, tracks, at, size, highlight),
+      labels.map(drawLabel),
     ];
+    return { shapes, labels };
   };
 }
 

@@ -1,4 +1,5 @@
-// Names as many stations as fit without crowding: marked ones first, then the busiest, each clear of the lines if it can be.
+// Names as many stations as fit without crowding: marked ones first, then the hubs. A name is never nearer to another
+// station that is drawn than to its own.
 
 import { svg } from "../core/dom.js";
 import { clipped } from "../core/words.js";
@@ -6,51 +7,93 @@ import { clipped } from "../core/words.js";
 /** @import { Highlight, Projection } from "./drawing.js" */
 /** @typedef {{x: number, y: number, width: number, height: number}} Box */
 /** @typedef {{width: number, height: number}} Size */
+/** @typedef {{station: string, box: Box, strong: boolean, text: string}} Label */
 
-const LETTER_WIDTH = 7;
 const HEIGHT = 12;
-const AREA_PER_LABEL = 9000;
-const MOST_TRIED = 300;
-/** The busiest stations are named even if that covers a line. */
-const HUBS = 6;
+/** With the whole network in view. Zooming in lessens it. */
+const AREA_PER_LABEL = 14000;
+const LEAST_AREA_PER_LABEL = 4000;
+const MOST_TRIED = 400;
+/** The busiest stations are named even where lesser ones must go undrawn to make room. */
+const HUBS = 14;
+const CLEARANCE = 3;
 const CELL = 3;
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 
 /**
  * @param {string[]} stations those in view, the most important first
  * @param {{from: string, to: string}[]} tracks
  * @param {Projection} at
- * @param {Size} size
+ * @param {Size & {zoom: number}} view
  * @param {Highlight} [highlight]
  */
-export function labels(stations, tracks, at, size, highlight) {
+export function placeLabels(stations, tracks, at, view, highlight) {
   const marked = new Set(highlight?.marks.map((mark) => mark.station).reverse());
-  const ink = inkOn(size);
+  const ink = inkOn(view);
   for (const { from, to } of tracks) ink.add(at(from), at(to), 1);
   for (const path of highlight?.paths ?? [])
     for (const [from, to] of d3.pairs(path.stations.map(at))) ink.add(from, to, 20);
 
-  const most = (size.width * size.height) / AREA_PER_LABEL;
-  const sparse = stations.length < most;
-  const controls = { x: size.width - 48, y: 0, width: 48, height: 108 };
-  const taken = [controls, ...[...marked].map(at).map(([x, y]) => ({ x: x - 7, y: y - 7, width: 14, height: 14 }))];
-  /** @type {SVGElement[]} */
-  const placed = [];
+  const most = (view.width * view.height) / Math.max(LEAST_AREA_PER_LABEL, AREA_PER_LABEL / view.zoom);
+  const family = getComputedStyle(document.body).fontFamily;
+  const controls = [
+    { x: view.width - 48, y: 0, width: 48, height: 108 },
+    { x: 0, y: 0, width: 176, height: 44 },
+  ];
+  const drawn = new Map(stations.map((station) => [station, at(station)]));
+  /** @type {Label[]} */
+  const labels = [];
+  const kept = new Set([...marked, ...stations.slice(0, HUBS / 2)]);
   for (const [rank, station] of [...new Set([...marked, ...stations.slice(0, MOST_TRIED)])].entries()) {
     const strong = marked.has(station);
-    if (!strong && placed.length >= most) break;
+    if (!strong && labels.length >= most) break;
+    const point = drawn.get(station);
+    if (!point) continue;
     const text = clipped(station, 22);
-    const room = strong || sparse ? 1 : highlight ? 28 : 12;
-    const free = spots(at(station), text.length * (LETTER_WIDTH + Number(strong)), strong ? 12 : 7).filter(
-      (spot) => inside(spot, size) && !taken.some((other) => overlap(spot, other, room)),
+    ruler.font = `${strong ? "600 12px" : "11px"} ${family}`;
+    const width = ruler.measureText(text).width;
+    const near = [...drawn].filter(
+      ([other, [x, y]]) => other !== station && Math.hypot(x - point[0], y - point[1]) < width + 40,
     );
-    const box = d3.least(free, ink.under);
-    if (!box || (ink.under(box) > (sparse ? 19 : 0) && !strong && (highlight || rank >= HUBS))) continue;
-    taken.push(box);
-    placed.push(
-      svg("text", { class: strong ? "label strong" : "label", x: box.x + box.width / 2, y: box.y + HEIGHT - 2 }, text),
+    const free = spots(point, width, strong ? 10 : 5)
+      .filter((box) => inside(box, view) && !controls.some((other) => overlap(box, other, 0)))
+      .filter((box) => !labels.some((other) => overlap(box, other.box, strong ? 1 : 4)))
+      .map((box) => ({
+        box,
+        rivals: near.filter(([, place]) => away(place, box) <= away(point, box) + CLEARANCE).map(([other]) => other),
+      }))
+      .filter(({ rivals }) => !rivals.some((other) => kept.has(other)));
+    const [best] = d3.sort(
+      free,
+      ({ rivals }) => rivals.length,
+      ({ box }) => ink.under(box),
     );
+    if (!best || (best.rivals.length > 0 && rank >= marked.size + HUBS)) continue;
+    if (highlight && !strong && ink.under(best.box) >= 60) continue;
+    for (const rival of best.rivals) drawn.delete(rival);
+    kept.add(station);
+    labels.push({ station, box: best.box, strong, text });
   }
-  return placed;
+  return { labels, drawn };
+}
+
+/** @param {Label} label */
+export function drawLabel({ box, strong, text }) {
+  return svg(
+    "text",
+    { class: strong ? "label strong" : "label", x: box.x + box.width / 2, y: box.y + HEIGHT - 2 },
+    text,
+  );
+}
+
+/**
+ * From a point to the nearest part of a box.
+ * @param {Point} point
+ * @param {Box} box
+ */
+export function away([x, y], box) {
+  return Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height));
 }
 
 /**
@@ -88,16 +131,16 @@ function inkOn({ width, height }) {
  * Above, beside and below a station, and then at its corners.
  * @param {Point} point
  * @param {number} width
- * @param {number} away
+ * @param {number} gap
  * @returns {Box[]}
  */
-function spots([x, y], width, away) {
-  const near = away * 0.7;
+function spots([x, y], width, gap) {
+  const near = gap * 0.7;
   return [
-    [x - width / 2, y - away - HEIGHT],
-    [x + away, y - HEIGHT / 2],
-    [x - away - width, y - HEIGHT / 2],
-    [x - width / 2, y + away],
+    [x - width / 2, y - gap - HEIGHT],
+    [x + gap, y - HEIGHT / 2],
+    [x - gap - width, y - HEIGHT / 2],
+    [x - width / 2, y + gap],
     ...d3.cross([x + near, x - near - width], [y - near - HEIGHT, y + near]),
   ].map(([left, top]) => ({ x: left, y: top, width, height: HEIGHT }));
 }

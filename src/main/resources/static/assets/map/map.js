@@ -1,9 +1,11 @@
 // The network's map: panning, zooming and pointing. What is drawn is in drawing.js.
 
 import { fill, h, svg, whenSized } from "../core/dom.js";
-import { go } from "../core/routes.js";
+import { currentRoute, go, keepInAddress } from "../core/routes.js";
 import { count, miles, number } from "../core/words.js";
-import { drawMap } from "./drawing.js";
+import { drawMap, stationsByImportance } from "./drawing.js";
+import { stationFinder } from "./finder.js";
+import { away } from "./labels.js";
 import { boundsOf, layoutOf } from "./layout.js";
 import { legend } from "./legend.js";
 
@@ -16,17 +18,18 @@ const REACH = 9;
 /**
  * @param {Instance} instance
  * @param {LinkUse[]} [uses] each link's traffic, if there is a plan
- * @param {(link: LinkUse) => string} [linkAddress]
+ * @param {{linkAddress: (link: Track) => string, yardAddress: (station: string) => string}} [targets] of clicks
  */
-export function networkMap(instance, uses, linkAddress) {
+export function networkMap(instance, uses, targets) {
   const layout = layoutOf(instance);
-  const stations = instance.stations.map((station) => station.id);
-  const whole = boundsOf(stations.map(layout.at));
   /** @type {Track[]} */
   const tracks = instance.links.map((link, index) => {
     const use = uses?.[index];
     return { ...link, use, cars: use ? use.forwardCars + use.reverseCars : 0 };
   });
+  const stations = stationsByImportance(instance, tracks);
+  const whole = boundsOf(stations.map(layout.at));
+  const span = Math.max(whole.width, whole.height) || 1;
   const busiest = d3.max(tracks, (track) => track.cars) ?? 0;
   const draw = drawMap(stations, tracks, busiest);
 
@@ -49,6 +52,10 @@ export function networkMap(instance, uses, linkAddress) {
   /** @type {Highlight | undefined} */
   let highlight;
   let size = { width: 0, height: 0 };
+  /** @type {import("./labels.js").Label[]} */
+  let labels = [];
+  /** Whether the view is being set to what the address already implies. */
+  let placing = false;
 
   /** @type {(station: string) => Point} */
   const onScreen = (station) => d3.zoomTransform(frame).apply(layout.at(station));
@@ -62,8 +69,43 @@ export function networkMap(instance, uses, linkAddress) {
     .wheelDelta((event) => -Math.max(-40, Math.min(40, event.deltaY * (event.deltaMode ? 20 : 1))) / 100)
     .on("zoom", () => {
       tip.hidden = true;
-      fill(canvas, draw(onScreen, size, highlight));
-    });
+      const drawing = draw(onScreen, { ...size, zoom: d3.zoomTransform(frame).k / wholeScale() }, highlight);
+      labels = drawing.labels;
+      fill(canvas, drawing.shapes);
+    })
+    .on("end", () => placing || !frame.isConnected || keepInAddress({ zoom: zoomInAddress() }));
+
+  const wholeScale = () => scaleFor(whole) ?? 1;
+
+  /** The magnification and the centre, in terms that hold for a window of any size. */
+  function zoomInAddress() {
+    const transform = d3.zoomTransform(frame);
+    const [x, y] = transform.invert([size.width / 2, size.height / 2]);
+    const view = [transform.k / wholeScale(), (x - whole.left) / span, (y - whole.top) / span];
+    return view.map((value) => Number(value.toFixed(4))).join("_");
+  }
+
+  /** @type {(scale: number, x: number, y: number) => void} */
+  function centre(scale, x, y) {
+    const [least, most] = [wholeScale() / 2, wholeScale() * 400];
+    const middle = d3.zoomIdentity.translate(size.width / 2, size.height / 2);
+    zoom.scaleExtent([least, most]);
+    surface.call(zoom.transform, middle.scale(Math.max(least, Math.min(most, scale))).translate(-x, -y));
+  }
+
+  /** Shows what the address asks for, or else what is highlighted. */
+  function place() {
+    if (size.width === 0) return;
+    const view = currentRoute().query.get("zoom")?.split("_").map(Number) ?? [];
+    const marked = highlight?.marks.map((mark) => mark.station) ?? [];
+    placing = true;
+    if (view.length === 3 && view.every((value) => Math.abs(value) < 1000)) {
+      centre(view[0] * wholeScale(), whole.left + view[1] * span, whole.top + view[2] * span);
+    } else {
+      fit(highlight && [...marked, ...highlight.paths.flatMap((path) => path.stations)]);
+    }
+    placing = false;
+  }
 
   /** @param {ReturnType<typeof boundsOf>} bounds */
   function scaleFor({ width, height }) {
@@ -75,17 +117,14 @@ export function networkMap(instance, uses, linkAddress) {
   function fit(shown) {
     if (size.width === 0) return;
     const bounds = shown ? boundsOf(shown.map(layout.at)) : whole;
-    const least = scaleFor(whole) ?? 1;
+    const least = wholeScale();
     // Stops short of a close-up that would lose the surroundings.
     const closest = least * Math.max(1, Math.sqrt(stations.length) / 3);
     const scale = Math.min(scaleFor(bounds) ?? closest, closest);
     const middle = scale > least ? bounds : whole;
-    zoom.scaleExtent([least / 2, least * 400]);
-    const centre = d3.zoomIdentity.translate(size.width / 2, size.height / 2).scale(scale);
-    surface.call(zoom.transform, centre.translate(-middle.left - middle.width / 2, -middle.top - middle.height / 2));
+    centre(scale, middle.left + middle.width / 2, middle.top + middle.height / 2);
   }
 
-  const fitHighlight = () => fit(highlight?.paths.flatMap((path) => path.stations));
   const zoomBy = (/** @type {number} */ factor) => surface.call(zoom.scaleBy, factor);
   const panBy = (/** @type {number} */ x, /** @type {number} */ y) => {
     const step = PAN_STEP / d3.zoomTransform(frame).k;
@@ -109,7 +148,11 @@ export function networkMap(instance, uses, linkAddress) {
     const point = d3.pointer(event, frame);
     const fromStation = (/** @type {string} */ id) => distanceTo(point, onScreen(id), onScreen(id));
     const fromTrack = (/** @type {Track} */ track) => distanceTo(point, onScreen(track.from), onScreen(track.to));
-    const station = d3.least(stations, fromStation);
+    const label = labels.find(({ box }) => away(point, box) === 0);
+    if (label) return { point, station: label.station };
+    // Of stations that lie on one another, the one that is named is meant.
+    const named = new Set(labels.map((entry) => entry.station));
+    const station = d3.least(stations, (id) => fromStation(id) - (named.has(id) ? 2 : 0));
     if (station !== undefined && fromStation(station) < REACH / 1.5) return { point, station };
     const track = d3.least(tracks, fromTrack);
     return { point, track: track && fromTrack(track) < REACH ? track : undefined };
@@ -118,8 +161,8 @@ export function networkMap(instance, uses, linkAddress) {
   frame.addEventListener("pointermove", (event) => {
     const { point, station, track } = pointedAt(event);
     tip.hidden = event.buttons > 0 || (station === undefined && !track);
-    frame.classList.toggle("pointing", Boolean(track?.use));
-    fill(tip, track ? describe(track) : h("b", {}, `Station ${station}`));
+    frame.classList.toggle("pointing", Boolean(targets) && !tip.hidden);
+    fill(tip, track ? describe(track) : h("b", {}, station));
     tip.style.left = `${Math.max(4, Math.min(point[0] + 12, size.width - tip.offsetWidth - 4))}px`;
     tip.style.top = `${point[1] + (point[1] > size.height / 2 ? -tip.offsetHeight - 12 : 16)}px`;
   });
@@ -127,8 +170,10 @@ export function networkMap(instance, uses, linkAddress) {
     tip.hidden = true;
   });
   frame.addEventListener("click", (event) => {
-    const use = pointedAt(event).track?.use;
-    if (use && linkAddress) go(linkAddress(use));
+    const { station, track } = pointedAt(event);
+    const target = track ? targets?.linkAddress(track) : station !== undefined && targets?.yardAddress(station);
+    // The map stays where the reader has put it.
+    if (target) go(currentRoute().query.has("zoom") ? `${target}&zoom=${zoomInAddress()}` : target);
   });
   frame.addEventListener("keydown", (event) => {
     const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : keys[event.key];
@@ -139,14 +184,14 @@ export function networkMap(instance, uses, linkAddress) {
   whenSized(frame, (width, height) => {
     if (width === size.width && height === size.height) return;
     size = { width, height };
-    fitHighlight();
+    place();
   });
 
   /** @param {Highlight} [next] */
   function show(next) {
     highlight = next;
     fill(key, legend(tracks, busiest, highlight, layout.schematic));
-    fitHighlight();
+    place();
   }
 
   show();
@@ -157,7 +202,12 @@ export function networkMap(instance, uses, linkAddress) {
     control("Zoom out", "M3 8h10", () => zoomBy(1 / 1.5)),
     control("Show the whole network", "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3", () => fit()),
   );
-  return { element: h("div", { class: "map" }, frame, controls, key), show };
+  const finder = stationFinder(stations, (station) => {
+    if (targets) return go(targets.yardAddress(station));
+    show({ paths: [], marks: [{ station, kind: "start" }], key: {} });
+    fit([station]);
+  });
+  return { element: h("div", { class: "map", address: place }, frame, finder, controls, key), show };
 }
 
 /**

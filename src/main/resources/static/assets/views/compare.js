@@ -99,8 +99,12 @@ function changes(comparison, pair) {
       ["Blocks changed", number(comparison.blocks.length), `${number(comparison.unchangedBlocks)} unchanged`],
     ),
     card("Cost", undefined, costTable(comparison)),
-    card("Trains that differ", undefined, changeTable("Train", comparison.trains, pair, describeTrain)),
-    card("Blocks that differ", undefined, changeTable("Block", comparison.blocks, pair, describeBlock)),
+    card(
+      "Trains that differ",
+      undefined,
+      changeTable("Train", comparison.trains, pair, describeTrain, (train) => train.route),
+    ),
+    card("Blocks that differ", undefined, changeTable("Block", comparison.blocks, pair, describeBlock, stationsOf)),
   ];
 }
 
@@ -135,16 +139,25 @@ function change(amount) {
  * @param {{change: string, id: string, before?: T, after?: T}[]} rows
  * @param {Pair} pair
  * @param {(item: T) => string} describe
+ * @param {(item: T) => string[]} stations from first to last
  */
-function changeTable(noun, rows, pair, describe) {
+function changeTable(noun, rows, pair, describe, stations) {
   const tab = noun === "Train" ? "trains" : "blocks";
   if (rows.length === 0) return empty(`No ${tab} differ.`);
+  /** @param {typeof rows[number]} row */
+  const places = ({ before, after }) => [before, after].map((item) => (item ? stations(item) : []));
+  /** @param {typeof rows[number]} row */
+  const latest = (row) => places(row).findLast((list) => list.length > 0) ?? [];
   return table({
     label: `changed ${tab}`,
+    hint: `Find a ${noun.toLowerCase()} or station`,
+    keywords: (row) => places(row).flat().join(" "),
     rows,
     pageSize: 15,
     columns: [
       { title: noun, value: (row) => row.id },
+      { title: "From", value: (row) => latest(row)[0] },
+      { title: "To", value: (row) => latest(row).at(-1) },
       {
         title: "Change",
         value: (row) => spelled(row.change),
@@ -173,6 +186,11 @@ function tone(kind) {
 /** @param {Train} train */
 function describeTrain({ route, miles: length }) {
   return `${route[0]} → ${route.at(-1)}, ${miles(length)} miles`;
+}
+
+/** @param {Block} block */
+function stationsOf({ origin, destination, rides }) {
+  return [origin, ...rides.slice(1).map((ride) => ride.from), destination];
 }
 
 /** @param {Block} block */

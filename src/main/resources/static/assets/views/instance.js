@@ -22,6 +22,7 @@ export async function instanceView(id, signal) {
   const form = searchForm({
     action: "Solve",
     name: title,
+    blocks: summary.blockCount,
     parameterSets: sets.items,
     request: () => ({ instanceId: id }),
   });

@@ -2,7 +2,7 @@ import { h } from "../core/dom.js";
 
 import { address } from "../core/routes.js";
 import { duration, gap, jobName, moment } from "../core/words.js";
-import { badge, statusBadge } from "./parts.js";
+import { badge, jobBadge } from "./parts.js";
 import { table } from "./table.js";
 
 /**
@@ -18,7 +18,7 @@ export function jobTable(jobs, tools) {
     keywords: (job) => `${job.id} ${job.instanceName ?? ""}`,
     columns: [
       { title: "Job", value: jobName, cell: title, style: "prose" },
-      { title: "Status", value: (job) => statusBadge(job.status).textContent ?? "", cell: status, style: "tight" },
+      { title: "Status", value: (job) => jobBadge(job).textContent ?? "", cell: status, style: "tight" },
       { title: "Cost", value: (job) => job.bestCost, style: "number" },
       { title: "Gap", value: (job) => job.gapPercent, cell: (job) => gap(job.gapPercent), style: "number" },
       {
@@ -29,9 +29,9 @@ export function jobTable(jobs, tools) {
       },
       {
         title: "Submitted",
-        value: (job) => Date.parse(job.createdAt),
+        value: (job) => job.createdAt,
         cell: (job) => moment(job.createdAt),
-        style: "number",
+        style: "tight",
       },
     ],
   });
@@ -50,7 +50,5 @@ function title(job) {
 
 /** @param {Job} job */
 function status(job) {
-  return job.status === "RUNNING"
-    ? badge(`Running ${Math.floor(100 * job.progress)}%`, "busy")
-    : statusBadge(job.status);
+  return job.status === "RUNNING" ? badge(`Running ${Math.floor(100 * job.progress)}%`, "busy") : jobBadge(job);
 }

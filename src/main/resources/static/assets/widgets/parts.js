@@ -1,6 +1,7 @@
 // Small pieces that every view is made of.
 
 import { h } from "../core/dom.js";
+import { isUnfinished } from "../core/effort.js";
 import { spelled } from "../core/words.js";
 
 /**
@@ -63,6 +64,14 @@ export function badge(text, tone = "plain") {
 export function statusBadge(status) {
   if (status === "SUCCEEDED") return badge("Done", "good");
   return badge(spelled(status), status === "RUNNING" ? "busy" : status === "FAILED" ? "bad" : "plain");
+}
+
+/**
+ * @param {Job} job
+ * @param {Solution} [solution]
+ */
+export function jobBadge(job, solution) {
+  return isUnfinished(job, solution) ? badge("Unfinished", "warn") : statusBadge(job.status);
 }
 
 /**

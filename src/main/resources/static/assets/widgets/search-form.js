@@ -2,26 +2,25 @@
 
 import * as api from "../core/api.js";
 import { h } from "../core/dom.js";
+import { suggestedSeconds, TIME_LIMITS } from "../core/effort.js";
 import { address, go } from "../core/routes.js";
-import { duration, settings } from "../core/words.js";
+import { count, duration, settings } from "../core/words.js";
 import { field } from "./parts.js";
 import { problemSlot } from "./problems.js";
-
-const TIME_LIMITS = [5, 30, 120, 600];
-const USUAL_TIME_LIMIT = 30;
 
 /**
  * Each named control is a query parameter of POST /jobs, so the service checks it and keeps its digits.
  * @param {object} options
  * @param {string} options.action
  * @param {string} options.name what the job is called if no name is typed
+ * @param {number} options.blocks how many the instance has
  * @param {ParameterSet[]} options.parameterSets
  * @param {(typedName: string | null) => JobRequest} options.request
  * @param {Content} [options.fields]
  */
-export function searchForm({ action, name, parameterSets, request, fields }) {
+export function searchForm({ action, name, blocks, parameterSets, request, fields }) {
   const problems = problemSlot();
-  const time = timeLimit();
+  const time = timeLimit(blocks);
   const submit = h("button", { class: "button primary large" }, action);
   const form = h(
     "form",
@@ -64,14 +63,16 @@ export function amount(name) {
   return h("input", { type: "number", name, min: 0, step: "any", placeholder: "None" });
 }
 
-function timeLimit() {
+/** @param {number} blocks */
+function timeLimit(blocks) {
+  const suggested = suggestedSeconds(blocks);
   const seconds = h("input", {
     type: "number",
     name: "timeLimitSeconds",
     min: 0.001,
     step: "any",
     required: true,
-    value: USUAL_TIME_LIMIT,
+    value: suggested,
   });
   const presets = TIME_LIMITS.map((value) =>
     h("input", {
@@ -79,7 +80,7 @@ function timeLimit() {
       name: "preset",
       class: "unseen",
       value,
-      checked: value === USUAL_TIME_LIMIT,
+      checked: value === suggested,
       change: () => {
         seconds.value = String(value);
       },
@@ -98,7 +99,11 @@ function timeLimit() {
       presets.map((preset) => h("label", {}, preset, duration(Number(preset.value)))),
     ),
     h("label", { class: "inline" }, "or", seconds, "seconds"),
-    h("small", {}, "A longer search finds a cheaper plan. You can stop early and keep the best so far."),
+    h(
+      "small",
+      {},
+      `${duration(suggested)} suits ${count(blocks, "block")}. A longer search finds a cheaper plan. You can stop early and keep the best so far.`,
+    ),
   );
 }
 

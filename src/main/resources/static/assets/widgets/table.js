@@ -1,21 +1,27 @@
-// A table that sorts, searches and pages. Only one page of rows is ever in the document.
+// A table that sorts, filters, pages, prints and exports. Only one page of rows is in the document, except in print.
 
 import { fill, h } from "../core/dom.js";
+import { currentRoute, keepInAddress } from "../core/routes.js";
+import { saveCsv } from "../core/save.js";
 import { number } from "../core/words.js";
+import { matchValues, matchWords } from "./matching.js";
+import { suggestions } from "./suggestions.js";
 
 /**
  * @template R
  * @typedef {object} Column
  * @property {string} title
- * @property {(row: R) => string | number | undefined} value what is sorted, and searched if it is text
+ * @property {(row: R) => string | number | undefined} value what is sorted, filtered and exported, and searched if it is text
  * @property {(row: R) => Content} [cell] what is shown, if not the value
+ * @property {string} [hint] what the title means
+ * @property {boolean} [parts] whether the value is a list, of which a filter may name one part
  * @property {"number" | "prose" | "tight"} [style]
  */
 
 /**
  * @template R
  * @typedef {object} TableOptions
- * @property {string} label the rows' name, in the plural
+ * @property {string} label the rows' name, in the plural; the table's settings stand under it in the address
  * @property {R[]} rows
  * @property {Column<R>[]} columns
  * @property {(row: R) => string} [href] makes the first cell a link, and the whole row its target
@@ -40,64 +46,121 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
   let chosen;
   let matches = rows;
   let page = 0;
+  let printing = false;
 
   const search = h("input", { type: "search", placeholder: hint ?? "Search", "aria-label": `Search ${label}` });
   const headings = columns.map((column) =>
     h(
       "th",
       { scope: "col", class: column.style },
-      h("button", { type: "button", click: () => sortBy(column) }, column.title),
+      h("button", { type: "button", title: column.hint, click: () => sortBy(column) }, column.title),
     ),
   );
+  const filters = columns.map(({ title, style }) =>
+    h("input", {
+      size: 1,
+      "aria-label": `Filter ${label} by ${title}`,
+      placeholder: style === "number" ? "> <" : "Filter",
+      title: style === "number" && "A figure, or such as >50, <=10 or 10-20",
+    }),
+  );
+  const filterCells = columns.map((column, index) =>
+    h(
+      "th",
+      { class: column.style },
+      filters[index],
+      suggestions(filters[index], () => rows.map(column.value).filter((value) => typeof value === "string")),
+    ),
+  );
+  const filterRow = h("tr", { class: "filters" }, filterCells);
+  const key = (/** @type {string} */ name) => `${slug(label)}.${slug(name)}`;
+  const inputs = new Map([[key("search"), search]]);
+  for (const [index, column] of columns.entries()) inputs.set(key(column.title), filters[index]);
   const body = h("tbody");
   const scroller = h(
     "div",
     { class: "scroller" },
-    h("table", { "aria-label": label }, h("thead", {}, h("tr", {}, headings)), body),
+    h("table", { "aria-label": label }, h("thead", {}, h("tr", {}, headings), filterRow), body),
   );
   const range = h("span", { role: "status" });
-  const previous = h("button", { type: "button", class: "button small", click: () => turn(-1) }, "Previous");
-  const next = h("button", { type: "button", class: "button small", click: () => turn(1) }, "Next");
-  const footer = h("footer", {}, range, previous, next);
+  /** @type {(text: string, click: () => void) => HTMLElement} */
+  const button = (text, click) => h("button", { type: "button", class: "button small", click }, text);
+  const previous = button("Previous", () => turn(-1));
+  const next = button("Next", () => turn(1));
+  const footer = h("footer", {}, range, button("Export", exportRows), button("Print", printRows), previous, next);
   const element = h("div", { class: "table" }, h("div", { class: "tools" }, search, tools), scroller, footer);
 
   /** @param {Column<R>} column */
   function sortBy(column) {
     const first = column.style === "number" ? -1 : 1;
     sorting = { column, sign: sorting?.column === column ? -sorting.sign : first };
-    for (const [index, heading] of headings.entries()) {
-      heading.ariaSort = columns[index] !== column ? null : sorting.sign > 0 ? "ascending" : "descending";
-    }
     restart();
+  }
+
+  function settings() {
+    const sort = sorting ? `${sorting.sign < 0 ? "-" : ""}${slug(sorting.column.title)}` : "";
+    return { ...Object.fromEntries([...inputs].map(([name, input]) => [name, input.value])), [key("sort")]: sort };
+  }
+
+  /** Whether the address has settings for this table, which it then takes. */
+  function readAddress() {
+    const { query } = currentRoute();
+    if (!Object.keys(settings()).some((name) => query.has(name))) return false;
+    for (const [name, input] of inputs) input.value = query.get(name) ?? "";
+    const sort = query.get(key("sort")) ?? "";
+    const column = columns.find(({ title }) => slug(title) === sort.replace(/^-/, ""));
+    sorting = column && { column, sign: sort.startsWith("-") ? -1 : 1 };
+    return true;
   }
 
   function restart() {
     page = 0;
+    keepInAddress(settings());
     arrange();
     scroller.scrollTop = 0;
   }
 
   function arrange() {
-    const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-    matches = rows.filter((row) => words.length === 0 || holds(row, words));
+    const verdicts = columns.flatMap(({ value, parts }, index) => {
+      const typed = filters[index].value;
+      if (!typed.trim()) return [];
+      const values = rows.map(value);
+      return [parts ? matchWords(typed, values.map(String)) : matchValues(typed, values)];
+    });
+    if (search.value.trim()) verdicts.push(matchWords(search.value, rows.map(textOf)));
+    matches = rows.filter((_, index) => verdicts.every((verdict) => verdict[index]));
     if (sorting) {
       const { column, sign } = sorting;
       matches.sort((a, b) => compare(column.value(a), column.value(b), sign));
     }
+    for (const [index, heading] of headings.entries()) {
+      heading.ariaSort = columns[index] !== sorting?.column ? null : sorting.sign > 0 ? "ascending" : "descending";
+    }
     draw();
   }
 
-  /**
-   * @param {R} row
-   * @param {string[]} words
-   */
-  function holds(row, words) {
-    const values = [...columns.map((column) => column.value(row)), keywords?.(row)];
-    const text = values
+  /** @param {R} row */
+  function textOf(row) {
+    return [...columns.map((column) => column.value(row)), keywords?.(row)]
       .filter((value) => typeof value === "string")
-      .join(" ")
-      .toLowerCase();
-    return words.every((word) => text.includes(word));
+      .join(" ");
+  }
+
+  function exportRows() {
+    const lines = matches.map((row) => columns.map((column) => column.value(row)));
+    saveCsv([columns.map((column) => column.title), ...lines], `${document.querySelector("h1")?.textContent} ${label}`);
+  }
+
+  function printRows() {
+    element.classList.add("printed");
+    print();
+  }
+
+  /** @param {boolean} begins */
+  function setPrinting(begins) {
+    printing = begins;
+    if (!begins) element.classList.remove("printed");
+    draw();
   }
 
   /** @param {number} step */
@@ -111,10 +174,10 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
     const last = Math.max(0, Math.ceil(matches.length / pageSize) - 1);
     page = Math.max(0, Math.min(page, last));
     const first = page * pageSize;
-    const visible = matches.slice(first, first + pageSize);
+    const visible = printing ? matches : matches.slice(first, first + pageSize);
     keepingFocus(body, () => fill(body, visible.map(line)));
     range.textContent =
-      last > 0
+      last > 0 && !printing
         ? `${number(first + 1)}–${number(first + visible.length)} of ${number(matches.length)}`
         : matches.length > 0
           ? `${number(matches.length)} of ${number(rows.length)}`
@@ -122,8 +185,10 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
     previous.ariaDisabled = page === 0 ? "true" : null;
     next.ariaDisabled = page === last ? "true" : null;
     previous.hidden = next.hidden = last === 0;
-    search.hidden = !tools && rows.length < (short ? 3 : 1) * FEWEST_TO_SEARCH && !search.value;
-    footer.hidden = last === 0 && matches.length > 0 && !search.value;
+    const few = rows.length < (short ? 3 : 1) * FEWEST_TO_SEARCH && ![...inputs.values()].some((input) => input.value);
+    search.hidden = few && !tools;
+    filterRow.hidden = few;
+    footer.hidden = few && matches.length > 0;
   }
 
   /** @param {R} row */
@@ -143,10 +208,15 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
     return h("tr", { class: href && (row === chosen ? "linked chosen" : "linked") }, cells);
   }
 
-  search.addEventListener("input", restart);
+  for (const input of inputs.values()) input.addEventListener("input", restart);
+  // A link to a row says nothing of the table, which then stays as it was set.
+  element.addEventListener("address", () => (readAddress() ? arrange() : keepInAddress(settings())));
+  element.addEventListener("beforeprint", () => setPrinting(true));
+  element.addEventListener("afterprint", () => setPrinting(false));
   body.addEventListener("click", followRow);
   body.addEventListener("keydown", stepRows);
-  draw();
+  readAddress();
+  arrange();
 
   return {
     element,
@@ -171,6 +241,11 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
       }
     },
   };
+}
+
+/** @param {string} name */
+function slug(name) {
+  return name.toLowerCase().replaceAll(" ", "-");
 }
 
 /**

@@ -96,6 +96,14 @@ final class Browser {
         eventually(() -> driver.findElement(By.cssSelector(selector)).click());
     }
 
+    /** Clicks the middle of the first such element, whatever lies on top of it. */
+    void clickAt(String selector) {
+        eventually(() -> new Actions(driver)
+                .moveToElement(driver.findElement(By.cssSelector(selector)))
+                .click()
+                .perform());
+    }
+
     void type(String selector, String text) {
         eventually(() -> {
             WebElement field = driver.findElement(By.cssSelector(selector));

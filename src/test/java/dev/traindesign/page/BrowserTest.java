@@ -35,8 +35,11 @@ abstract class BrowserTest extends ServiceTest {
 
     /** The id of a job that has solved the instance, with a budget that fixes its plan. */
     String solved(byte[] instance) {
-        String id =
-                api.post("/jobs?seed=1&maxIterations=300", instance).expect(202).id();
+        return solved(instance, "maxIterations=300");
+    }
+
+    String solved(byte[] instance, String query) {
+        String id = api.post("/jobs?seed=1&" + query, instance).expect(202).id();
         assertThat(ended(id).get("status").asString()).isEqualTo("SUCCEEDED");
         return id;
     }

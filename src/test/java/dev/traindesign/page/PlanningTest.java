@@ -113,6 +113,42 @@ class PlanningTest extends BrowserTest {
     }
 
     @Test
+    void anUnfinishedPlanSaysSoAndIsGoneOnFrom() {
+        // No train is worth its penalty, so the search ends with every block missed.
+        String request = """
+                {"instance": %s, "startPlan": {"trains": [], "blocks": []}}
+                """.formatted(new String(Api.example("p40_80D.json"), UTF_8));
+        String job = solved(request.getBytes(UTF_8), "maxIterations=1&changePenalty=1000000000");
+        browser.open("#/jobs/" + job);
+        browser.shows(".page-head .badge", "Unfinished");
+        browser.shows(".notice", "This plan is unfinished", "80 blocks missed", "More time");
+        browser.click("Go on from this plan for 30 s");
+        browser.eventually(() -> assertThat(openedJob()).isNotEqualTo(job));
+        JsonNode next = api.post("/jobs/" + openedJob() + "/stop").json();
+        assertThat(next.get("startFromJob").asString()).isEqualTo(job);
+        assertThat(next.at("/parameters/timeLimitSeconds").asInt()).isEqualTo(30);
+    }
+
+    @Test
+    void aGapSaysSoWhileItIsTightening() {
+        String job = solved(Api.example("example1.json"));
+        browser.open("");
+        // How long a real bound takes depends on the machine, so the test says when it ends.
+        browser.script("""
+                const send = fetch;
+                window.tightening = true;
+                window.fetch = async (path, options) => {
+                  const response = await send(path, options);
+                  return path.endsWith("/bound") ? Response.json({ ...(await response.json()), tightening }) : response;
+                };
+                location.hash = arguments[0];
+                """, "#/jobs/" + job);
+        browser.shows(".figures", "Still tightening");
+        browser.script("window.tightening = false");
+        browser.eventually(() -> assertThat(browser.texts(".figures .badge")).isEmpty());
+    }
+
+    @Test
     void aRejectedFileIsExplainedByRowAndCanBeChosenAgain() throws IOException {
         browser.open("");
         String faulty =
