@@ -23,7 +23,7 @@ import org.openqa.selenium.logging.LogType;
 
 /** A new tab, worked as a user would. Every step waits for the page, so no test depends on its speed. */
 final class Browser {
-    static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("traindesign.browser.patience", 90));
     private static final int MOST_TAB_STOPS = 150;
     private static final String FIND_CONTROL = """
             return [...document.querySelectorAll("a, button, input, label, summary")].find(control =>

@@ -109,29 +109,37 @@ class PlanningTest extends BrowserTest {
                 ".figures",
                 "Before " + written(solution(first).at("/cost/total")),
                 "After " + written(replanned.at("/cost/total")));
-        browser.shows("[aria-label='changed blocks']", "b8 Added", "b7 Dropped");
+        browser.shows("[aria-label='changed blocks'] tr", "b8", "Added");
+        browser.shows("[aria-label='changed blocks'] tr", "b7", "Dropped");
     }
 
     @Test
     void anUnfinishedPlanSaysSoAndIsGoneOnFrom() {
-        // No train is worth its penalty, so the search ends with every block missed.
+        // The pin takes the link's only train, so the block is missed although a plan could carry it.
         String request = """
-                {"instance": %s, "startPlan": {"trains": [], "blocks": []}}
-                """.formatted(new String(Api.example("p40_80D.json"), UTF_8));
-        String job = solved(request.getBytes(UTF_8), "maxIterations=1&changePenalty=1000000000");
+                {"instance": {
+                  "stations": [{"id": "A", "swapCost": 1}, {"id": "B", "swapCost": 1}],
+                  "links": [{"from": "A", "to": "B", "miles": 10, "maxLengthFeet": 900, "maxWeightTons": 900, "maxTrains": 1}],
+                  "crewSegments": [{"from": "A", "to": "B"}],
+                  "blocks": [{"id": "b", "origin": "A", "destination": "B", "cars": 1, "lengthFeet": 60, "weightTons": 80}],
+                  "costs": {"trainStart": 1, "trainMile": 1, "workEvent": 1, "carMile": 1, "crewImbalance": 1, "trainImbalance": 1, "missedCar": 5000},
+                  "limits": {"blocksPerTrain": 1, "swapsPerBlock": 0, "workEventsPerTrain": 0}},
+                 "pinnedTrains": [{"id": "t", "route": ["B", "A"], "crewChanges": []}]}
+                """;
+        String job = solved(request.getBytes(UTF_8), "maxIterations=1");
         browser.open("#/jobs/" + job);
         browser.shows(".page-head .badge", "Unfinished");
-        browser.shows(".notice", "This plan is unfinished", "80 blocks missed", "More time");
-        browser.click("Go on from this plan for 30 s");
+        browser.shows(".notice", "This plan is unfinished", "1 block missed", "More time");
+        browser.click("Go on from this plan for 5 s");
         browser.eventually(() -> assertThat(openedJob()).isNotEqualTo(job));
         JsonNode next = api.post("/jobs/" + openedJob() + "/stop").json();
         assertThat(next.get("startFromJob").asString()).isEqualTo(job);
-        assertThat(next.at("/parameters/timeLimitSeconds").asInt()).isEqualTo(30);
+        assertThat(next.at("/parameters/timeLimitSeconds").asInt()).isEqualTo(5);
     }
 
     @Test
     void aGapSaysSoWhileItIsTightening() {
-        String job = solved(Api.example("example1.json"));
+        String job = solved(Api.example("p40_80D.json"), "maxIterations=1");
         browser.open("");
         // How long a real bound takes depends on the machine, so the test says when it ends.
         browser.script("""

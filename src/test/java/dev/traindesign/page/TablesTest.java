@@ -45,10 +45,11 @@ class TablesTest extends BrowserTest {
         assertThat(browser.texts(FIRST_COLUMN)).hasSize(50);
 
         browser.click("Export");
-        List<String> lines =
-                new String(browser.downloaded("Shuttles-trains.csv"), UTF_8).lines().toList();
+        List<String> lines = new String(browser.downloaded("Shuttles-trains.csv"), UTF_8)
+                .lines()
+                .toList();
         assertThat(lines.get(1)).startsWith("t120,York,'=York East,100,1,120,12000,100");
-        assertThat(lines.stream().skip(1).map(line -> line.split(",")[0])).isEqualTo(expected);
+        assertThat(lines.stream().skip(1).map(line -> line.split(",", 2)[0])).isEqualTo(expected);
 
         browser.type(filter("To"), "York");
         browser.shows(".list footer", "No trains match");
@@ -78,8 +79,7 @@ class TablesTest extends BrowserTest {
 
     /** Train n carries n cars, of a limit of 120. Even ones leave York, and odd ones return. */
     private String shuttles() {
-        String blocks = each(
-                """
+        String blocks = each("""
                 {"id": "b%1$d", "origin": "%2$s", "destination": "%3$s", "cars": %1$d, "lengthFeet": %1$d, "weightTons": %1$d00}""");
         String trains = each("""
                 {"id": "t%d", "route": ["%s", "%s"], "crewChanges": []}""");

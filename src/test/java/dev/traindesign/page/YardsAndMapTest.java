@@ -61,7 +61,8 @@ class YardsAndMapTest extends BrowserTest {
                                 count(stops, works),
                                 count(stops, changesCrew),
                                 count(stops, works.or(changesCrew).negate()) - starting - ending));
-        browser.shows("[aria-label='yard trains'] tr", swapping.at("/rides/1/train").asString());
+        browser.shows(
+                "[aria-label='yard trains'] tr", swapping.at("/rides/1/train").asString());
         browser.shows(
                 "[aria-label='yard blocks'] tr",
                 swapping.get("id").asString() + " Swaps",
@@ -100,7 +101,8 @@ class YardsAndMapTest extends BrowserTest {
     }
 
     private double networkWidth() {
-        return ((Number) browser.script("return document.querySelector('.map-frame .track').getBBox().width")).doubleValue();
+        return ((Number) browser.script("return document.querySelector('.map-frame .track').getBBox().width"))
+                .doubleValue();
     }
 
     private static long count(List<JsonNode> nodes, Predicate<JsonNode> wanted) {
