@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,7 +55,8 @@ public final class QuickBound {
                 continue;
             }
             BigDecimal cars = BigDecimal.valueOf(network.cars(block)).multiply(trainload);
-            BigDecimal least = costs.missedCar().multiply(cars);
+            BigDecimal least =
+                    instance.missedCarCost(instance.blocks().get(block)).multiply(cars);
             if (miles[block] != Dijkstra.UNREACHABLE) {
                 BigDecimal perMile = costs.carMile().multiply(cars).add(costs.trainMile());
                 least = least.min(
@@ -70,9 +72,8 @@ public final class QuickBound {
         long[] miles = new long[network.blockCount()];
         Arrays.fill(miles, Dijkstra.UNREACHABLE);
         Map<Integer, List<Integer>> byOrigin = IntStream.range(0, miles.length)
-                .filter(block -> network.instance().limits().blocksPerTrain() > 0
-                        && canReach(network, crews, block, network.origin(block))
-                        && canReach(network, crews, block, network.destination(block)))
+                .filter(block ->
+                        network.instance().limits().blocksPerTrain() > 0 && canLeaveAndArrive(network, crews, block))
                 .boxed()
                 .collect(Collectors.groupingBy(network::origin, TreeMap::new, Collectors.toList()));
         Dijkstra search = new Dijkstra(network);
@@ -93,8 +94,11 @@ public final class QuickBound {
         return miles;
     }
 
-    private static boolean canReach(Network network, CrewPaths crews, int block, int station) {
-        return Arrays.stream(network.arcsFrom(station))
-                .anyMatch(arc -> crews.isCrewed(arc) && network.fits(block, arc));
+    private static boolean canLeaveAndArrive(Network network, CrewPaths crews, int block) {
+        IntPredicate usable = arc -> crews.isCrewed(arc) && network.fits(block, arc);
+        return Arrays.stream(network.arcsFrom(network.origin(block))).anyMatch(usable)
+                && Arrays.stream(network.arcsFrom(network.destination(block)))
+                        .map(Network::opposite)
+                        .anyMatch(usable);
     }
 }

@@ -53,4 +53,32 @@ class ExhaustiveOptimumTest {
         assertThat(proven).isGreaterThan(INSTANCES * 85 / 100);
         assertThat(carrying).isGreaterThan(INSTANCES / 2);
     }
+
+    @Test
+    void norUnderARailroadsOwnRules() {
+        int proven = 0;
+        int dearer = 0;
+        int cheaper = 0;
+        for (int seed = 0; seed < INSTANCES; seed++) {
+            Instance plain = TinyInstances.of(seed);
+            Instance instance = TinyInstances.withOwnRules(seed);
+            BigDecimal optimum = Proofs.feasibleCost(instance, ExhaustiveSearch.optimum(instance));
+            BigDecimal bound = Proofs.of(instance, 5_000_000).value();
+
+            assertThat(bound).as(instance.name()).isLessThanOrEqualTo(optimum);
+            proven += bound.compareTo(optimum) == 0 ? 1 : 0;
+            int change = optimum.compareTo(Proofs.feasibleCost(plain, ExhaustiveSearch.optimum(plain)));
+            dearer += change > 0 ? 1 : 0;
+            cheaper += change < 0 ? 1 : 0;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "Own rules raise the optimum of %d and lower that of %d. The bound equals it on %d.%n",
+                dearer,
+                cheaper,
+                proven);
+
+        assertThat(proven).isGreaterThan(INSTANCES * 85 / 100);
+        assertThat(Math.min(dearer, cheaper)).isGreaterThan(INSTANCES / 10);
+    }
 }

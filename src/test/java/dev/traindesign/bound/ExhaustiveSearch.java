@@ -84,12 +84,29 @@ public final class ExhaustiveSearch {
                 if (occupy(leg, 1)) {
                     List<Integer> stations = joined(route.stations, leg.subList(1, leg.size()));
                     Route longer = new Route(stations, joined(route.legEnds, List.of(stations.size() - 1)));
-                    routes.add(longer);
-                    listRoutes(longer);
+                    if (mayRun(stations)) {
+                        if (isTerminal(stations.get(0)) && isTerminal(leg.get(leg.size() - 1))) {
+                            routes.add(longer);
+                        }
+                        listRoutes(longer);
+                    }
                 }
                 occupy(leg, -1);
             }
         }
+    }
+
+    private boolean mayRun(List<Integer> stations) {
+        Limits limits = instance.limits();
+        long reversals = IntStream.range(2, stations.size())
+                .filter(i -> stations.get(i).equals(stations.get(i - 2)))
+                .count();
+        return (limits.milesPerTrain() == null || miles(stations).compareTo(limits.milesPerTrain()) <= 0)
+                && (limits.reversalsPerTrain() == null || reversals <= limits.reversalsPerTrain());
+    }
+
+    private boolean isTerminal(int station) {
+        return !Boolean.FALSE.equals(instance.stations().get(station).terminal());
     }
 
     /** Whether the links' limits still hold. */

@@ -8,6 +8,7 @@ import dev.traindesign.model.Link;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Station;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +53,7 @@ final class Loadings {
         ways.clear();
         for (int number = chosen.length - 1; number >= 0 && leastFrom[number + 1] < ceiling; number--) {
             Block block = instance.blocks().get(number);
-            double missed = block.cars() * instance.costs().missedCar().doubleValue();
+            double missed = block.cars() * instance.missedCarCost(block).doubleValue();
             List<Way> own = new ArrayList<>(List.of(new Way(List.of(), missed)));
             listWays(block, List.of(ids.indexOf(block.origin())), new Way(List.of(), 0), own);
             own.sort(Comparator.comparingDouble(Way::cost));
@@ -71,12 +72,12 @@ final class Loadings {
             found.add(way);
             return;
         }
-        double swap =
-                way.stays.isEmpty() ? 0 : instance.stations().get(at).swapCost().doubleValue();
+        Station yard = instance.stations().get(at);
+        double perCar =
+                yard.swapCostPerCar() == null ? 0 : yard.swapCostPerCar().doubleValue();
+        double swap = way.stays.isEmpty() ? 0 : yard.swapCost().doubleValue() + perCar * block.cars();
         double perMile = block.cars() * instance.costs().carMile().doubleValue();
-        for (int train = 0;
-                train < trains.size() && way.stays.size() <= instance.limits().swapsPerBlock();
-                train++) {
+        for (int train = 0; train < trains.size() && way.stays.size() <= instance.maxSwaps(block); train++) {
             List<Integer> route = trains.get(train);
             for (int from = 0; from < route.size(); from++) {
                 double cost = way.cost + swap;
@@ -113,13 +114,47 @@ final class Loadings {
             for (int train = 0; train < trains.size(); train++) {
                 events += workEvents(train, block + 1);
             }
-            if (Double.isFinite(events)) {
+            if (Double.isFinite(events) && yardsHold(block + 1)) {
                 choose(
                         block + 1,
                         travel + way.cost,
                         events * instance.costs().workEvent().doubleValue());
             }
         }
+    }
+
+    private double maxTons(Link link, int from) {
+        boolean reverse = link.maxWeightTonsReverse() != null && link.to().equals(ids.get(from));
+        return (reverse ? link.maxWeightTonsReverse() : link.maxWeightTons()).doubleValue();
+    }
+
+    /** With the first blocks loaded. */
+    private boolean yardsHold(int blocks) {
+        int[] swapped = new int[ids.size()];
+        BitSet[] worked = new BitSet[trains.size()];
+        Arrays.setAll(worked, train -> new BitSet());
+        for (int block = 0; block < blocks; block++) {
+            for (Stay stay : chosen[block].stays) {
+                worked[stay.train].set(stay.from);
+                worked[stay.train].set(stay.to);
+                if (!stay.equals(chosen[block].stays.get(0))) {
+                    swapped[trains.get(stay.train).get(stay.from)] +=
+                            instance.blocks().get(block).cars();
+                }
+            }
+        }
+        int[] events = new int[ids.size()];
+        for (int train = 0; train < worked.length; train++) {
+            List<Integer> route = trains.get(train);
+            worked[train].set(0);
+            worked[train].set(route.size() - 1);
+            worked[train].stream().forEach(position -> events[route.get(position)]++);
+        }
+        return IntStream.range(0, ids.size()).allMatch(at -> {
+            Station yard = instance.stations().get(at);
+            return (yard.maxTrainsWorked() == null || events[at] <= yard.maxTrainsWorked())
+                    && (yard.maxSwappedCars() == null || swapped[at] <= yard.maxSwappedCars());
+        });
     }
 
     /** With the first blocks loaded; infinite if that breaks a limit of the train. */
@@ -142,7 +177,7 @@ final class Loadings {
                     tons[i] += block.weightTons().doubleValue();
                     within &= aboard[i] <= limits.blocksPerTrain()
                             && feet[i] <= link.maxLengthFeet().doubleValue() + 1e-7
-                            && tons[i] <= link.maxWeightTons().doubleValue() + 1e-7;
+                            && tons[i] <= maxTons(link, route.get(i)) + 1e-7;
                 }
                 if (stay.train == train) {
                     rides++;

@@ -68,6 +68,34 @@ public final class TinyInstances {
         return new Instance("tiny " + seed, stations, links, segments, blocks, costs, limits);
     }
 
+    /** The same instance under some of the nine own rules, which may raise its optimum or lower it. */
+    public static Instance withOwnRules(long seed) {
+        Instance plain = of(seed);
+        Random random = new Random(Rng.mix(~seed));
+        return plain.withStations(plain.stations().stream()
+                        .map(station -> station.withOwnRules(
+                                sometimes(random, 6, false),
+                                sometimes(random, 5, random.nextInt(4)),
+                                sometimes(random, 3, random.nextInt(50)),
+                                sometimes(random, 3, cost(random, 10))))
+                        .toList())
+                .withLinks(plain.links().stream()
+                        .map(link -> link.withOwnRules(sometimes(random, 3, BigDecimal.valueOf(random.nextInt(9000)))))
+                        .toList())
+                .withBlocks(plain.blocks().stream()
+                        .map(block -> block.withOwnRules(
+                                sometimes(random, 4, cost(random, 3000)), sometimes(random, 3, random.nextInt(3))))
+                        .toList())
+                .withLimits(plain.limits()
+                        .withOwnRules(
+                                sometimes(random, 3, BigDecimal.valueOf(30L * (1 + random.nextInt(5)))),
+                                sometimes(random, 3, random.nextInt(2))));
+    }
+
+    private static <T> T sometimes(Random random, int onceIn, T value) {
+        return random.nextInt(onceIn) == 0 ? value : null;
+    }
+
     /** A line, a ring or a tree. A ring of equal links has tied paths. */
     private static List<Link> links(Random random, int stations, int passages) {
         boolean tree = random.nextInt(4) == 0;

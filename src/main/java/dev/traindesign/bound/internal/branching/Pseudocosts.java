@@ -99,9 +99,6 @@ final class Pseudocosts {
         if (number < allStarts) {
             return row.use(number - counts, relaxation.moves().miss(), sign);
         }
-        for (int arc = 0; arc < relaxation.network().arcCount(); arc++) {
-            row.trains(relaxation.starts(arc), relaxation.moves().startsLeg(arc) ? sign : 0);
-        }
-        return row;
+        return relaxation.allStarts(row, sign);
     }
 }

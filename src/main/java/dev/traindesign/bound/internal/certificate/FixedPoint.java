@@ -36,7 +36,7 @@ public final class FixedPoint {
             common = Loads.gcd(common, prices.carTravel(arc));
         }
         for (int station = 0; station < network.stationCount(); station++) {
-            common = Loads.gcd(common, prices.swap(station));
+            common = Loads.gcd(common, Loads.gcd(prices.swap(station), prices.swapPerCar(station)));
         }
         grain = Math.max(1, common);
         double quick = (double) prices.scaled(quickBound);

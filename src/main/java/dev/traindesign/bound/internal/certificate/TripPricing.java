@@ -25,7 +25,6 @@ final class TripPricing {
     private final Moves moves;
     private final FixedPoint fixedPoint;
     private final WorkMeter work;
-    private final boolean maySwap;
     private final int arcs;
     private final long[] carTravel;
     private final RemainingTravel remaining;
@@ -48,7 +47,6 @@ final class TripPricing {
         moves = relaxation.moves();
         this.fixedPoint = fixedPoint;
         this.work = work;
-        maySwap = relaxation.limits().swapsPerBlock() > 0;
         arcs = network.arcCount();
         carTravel = new long[arcs];
         Arrays.setAll(carTravel, arc -> fixedPoint.ofPrice(prices.carTravel(arc)));
@@ -89,7 +87,13 @@ final class TripPricing {
 
     private void board(int state, ReducedCosts costs) {
         int station = state - arcs;
-        long swap = station == network.origin(block) ? 0 : fixedPoint.ofPrice(prices.swap(station));
+        long swap = 0;
+        if (station != network.origin(block)) {
+            if (cars > network.maxSwappedCars(station)) {
+                return;
+            }
+            swap = fixedPoint.ofPrice(prices.swap(station, network.cars(block))) + costs.of(moves.swap(station));
+        }
         long boarded = cost[state] + swap + costs.of(moves.ride());
         for (int arc : network.arcsFrom(station)) {
             if (crews.isCrewed(arc) && canRun(arc)) {
@@ -100,7 +104,7 @@ final class TripPricing {
 
     private void leaveArc(int arc, ReducedCosts costs) {
         long arrived = cost[arc] + costs.of(moves.arrive(arc));
-        if (maySwap || arcs + network.head(arc) == goal()) {
+        if (network.maxSwaps(block) > 0 || arcs + network.head(arc) == goal()) {
             reach(arcs + network.head(arc), arrived, arc, GROUND);
         }
         for (int turn = moves.firstTurn(arc); turn < moves.firstTurn(arc + 1); turn++) {
@@ -156,7 +160,10 @@ final class TripPricing {
             int from = previous[state];
             if (state >= arcs) {
                 path.add(moves.arrive(from));
-                price += state == goal() ? 0 : (double) prices.swap(station(state));
+                if (state != goal()) {
+                    path.add(moves.swap(station(state)));
+                    price += (double) prices.swap(station(state), network.cars(block));
+                }
                 continue;
             }
             path.add(moves.run(state));

@@ -35,13 +35,13 @@ public final class CapacityRows {
                     needTrain(flows.block(use), move);
                 }
             }
-            for (int measure = 0; measure < Loads.MEASURES && flows.first(move) >= 0; measure++) {
+            for (int measure = 0; measure < Loads.TRAIN_MEASURES && flows.first(move) >= 0; measure++) {
                 limitLoad(measure, move, flows);
             }
         }
-        long rides = relaxation.limits().swapsPerBlock() + 1L;
         for (int use = flows.first(moves.ride()); use >= 0; use = flows.next(use)) {
             int block = flows.block(use);
+            long rides = relaxation.network().maxSwaps(block) + 1L;
             if (flows.share(use) > (double) rides * (1 - flows.missed[block]) + TUNING.tolerance()) {
                 add(new Row.Builder()
                         .use(block, moves.ride(), 1)

@@ -69,7 +69,7 @@ final class CutSet {
     /** The rounding that the solution breaks most, if any is worth adding. */
     @Nullable
     Row strongestCut() {
-        for (int measure = 0; measure < Loads.MEASURES && passengers.length > 1; measure++) {
+        for (int measure = 0; measure < Loads.TRAIN_MEASURES && passengers.length > 1; measure++) {
             double spare = 0;
             long largest = 0;
             for (int i = 0; i < room.length; i++) {

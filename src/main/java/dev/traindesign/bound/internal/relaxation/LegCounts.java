@@ -42,6 +42,9 @@ final class LegCounts {
             for (int direction = forward; direction < forward + 2; direction++) {
                 work.spend(200L * crews.arcs(direction).length);
                 for (int count : countLegs(crews.arcs(direction))) {
+                    if (crews.miles(direction) > network.maxTrainMiles()) {
+                        rows.add(new Row.Builder().trains(count, 1).atMost(0));
+                    }
                     segment.trains(count, direction == forward ? 1 : -1);
                     // A train's inner leg ends cancel, so legs out less legs in is trains started less trains ended.
                     stations.computeIfAbsent(crews.start(direction), station -> new Row.Builder())

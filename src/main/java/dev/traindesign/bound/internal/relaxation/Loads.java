@@ -11,17 +11,23 @@ import java.util.stream.IntStream;
  */
 public final class Loads {
     public static final int BLOCKS = 0;
-    public static final int MEASURES = 3;
+    /** The measures below this limit what a train carries. */
+    public static final int TRAIN_MEASURES = 3;
+    /** Only yards count cars. */
+    public static final int CARS = 3;
+
+    public static final int MEASURES = 4;
     private static final long MOST_ROOM = 1 << 20;
 
     private final int[][] size = new int[MEASURES][];
-    private final int[][] room = new int[MEASURES][];
+    private final int[][] room = new int[TRAIN_MEASURES][];
 
     public Loads(Network network) {
         int blocksPerTrain = network.instance().limits().blocksPerTrain();
         measure(BLOCKS, network, block -> 1, arc -> blocksPerTrain);
         measure(1, network, network::feet, network::maxFeet);
         measure(2, network, network::tons, network::maxTons);
+        size[CARS] = IntStream.range(0, network.blockCount()).map(network::cars).toArray();
     }
 
     private void measure(int measure, Network network, IntToLongFunction sizeOf, IntToLongFunction roomOn) {

@@ -14,11 +14,12 @@ import java.util.Set;
  * <em>stay</em> aboard. A turn is a pair of arcs that a train can run one after the other.
  *
  * <p>Those five kinds need a train that does the same, and the trains that do are counted under the move's own number.
- * Two more need none: each boarding is a <em>ride</em>, and a block that does not travel makes the one move
- * <em>miss</em>.
+ * Three more need none: each boarding is a <em>ride</em>, each after the first is also a <em>swap</em> at its station,
+ * and a block that does not travel makes the one move <em>miss</em>.
  */
 public final class Moves {
     private final int arcs;
+    private final int stations;
     private final boolean[] startsLeg;
     private final boolean[] endsLeg;
     private final int[] firstTurn;
@@ -27,6 +28,7 @@ public final class Moves {
 
     public Moves(Network network, CrewPaths crews, WorkMeter work) {
         arcs = network.arcCount();
+        stations = network.stationCount();
         startsLeg = new boolean[arcs];
         endsLeg = new boolean[arcs];
         Set<Long> withinLegs = new HashSet<>();
@@ -96,8 +98,12 @@ public final class Moves {
         return aboardCount() + 1;
     }
 
+    public int swap(int station) {
+        return aboardCount() + 2 + station;
+    }
+
     public int count() {
-        return aboardCount() + 2;
+        return swap(stations);
     }
 
     public boolean isRun(int move) {

@@ -65,8 +65,7 @@ public final class Relaxation {
         splitRuns();
         addSplits(runs);
         rows.addAll(legs.rows());
-        limitLinks();
-        limitTrains();
+        rows.addAll(LimitRows.of(this));
     }
 
     /** A train that arrives at a stop ends or goes on; one that departs has started or came before. */
@@ -78,8 +77,8 @@ public final class Relaxation {
             departing.get(moves.turnTo(turn)).trains(moves.stay(turn), 1);
         }
         for (int arc = 0; arc < network.arcCount(); arc++) {
-            arriving.get(arc).trains(ends(arc), moves.endsLeg(arc) ? 1 : 0);
-            departing.get(arc).trains(starts(arc), moves.startsLeg(arc) ? 1 : 0);
+            arriving.get(arc).trains(ends(arc), mayEnd(arc) ? 1 : 0);
+            departing.get(arc).trains(starts(arc), mayStart(arc) ? 1 : 0);
         }
         addSplits(arriving);
         addSplits(departing);
@@ -112,37 +111,6 @@ public final class Relaxation {
             if (crews.isCrewed(arc)) {
                 rows.add(byArc.get(arc).zero(Kind.SPLIT));
             }
-        }
-    }
-
-    private void limitLinks() {
-        boolean together = limits().linkTrainsCounted() == Limits.LinkTrainsCounted.BOTH_DIRECTIONS;
-        for (int arc = 0; arc < network.arcCount(); arc += together ? 2 : 1) {
-            if (crews.isCrewed(arc)) {
-                rows.add(new Row.Builder()
-                        .trains(moves.run(arc), 1)
-                        .trains(moves.run(Network.opposite(arc)), together ? 1 : 0)
-                        .atMost(network.maxTrains(arc)));
-            }
-        }
-    }
-
-    /** The limits on each train's work events and rides, summed over all trains. */
-    private void limitTrains() {
-        Row.Builder workEvents = new Row.Builder();
-        for (int turn = 0; turn < moves.turnCount(); turn++) {
-            workEvents.trains(moves.stay(turn), 1);
-        }
-        Row.Builder rides = new Row.Builder().load(Loads.BLOCKS, moves.ride());
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            if (moves.startsLeg(arc)) {
-                workEvents.trains(starts(arc), -limits().workEventsPerTrain());
-                rides.trains(starts(arc), -limits().blocksPerTrain());
-            }
-        }
-        rows.add(workEvents.atMost(0));
-        if (limits().blocksCounted() == Limits.BlocksCounted.WHOLE_ROUTE) {
-            rows.add(rides.atMost(0));
         }
     }
 
@@ -185,6 +153,22 @@ public final class Relaxation {
 
     public int ends(int arc) {
         return moves.aboardCount() + network.arcCount() + arc;
+    }
+
+    public boolean mayStart(int arc) {
+        return moves.startsLeg(arc) && network.isTerminal(network.tail(arc));
+    }
+
+    public boolean mayEnd(int arc) {
+        return moves.endsLeg(arc) && network.isTerminal(network.head(arc));
+    }
+
+    /** Adds every start to the row, so many times. */
+    public Row.Builder allStarts(Row.Builder row, int coefficient) {
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            row.trains(starts(arc), mayStart(arc) ? coefficient : 0);
+        }
+        return row;
     }
 
     public int firstLeg() {

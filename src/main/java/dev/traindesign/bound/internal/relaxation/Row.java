@@ -25,6 +25,9 @@ public final class Row {
     /** The subject of a term that counts trains. Blocks are subjects from 0 up, and measures of load lie below. */
     public static final int TRAINS = -1;
 
+    /** Roughly. It only scales rows. */
+    private static final int CARS_PER_TRAIN = 100;
+
     private final Kind kind;
     private final int limit;
     /** Turns the row into one whose unit is about a train. */
@@ -44,6 +47,8 @@ public final class Row {
         for (int term = 0; term < size(); term++) {
             if (subject(term) == TRAINS) {
                 largest = Math.max(largest, Math.abs(coefficient(term)));
+            } else if (subject(term) == measure(Loads.CARS)) {
+                largest = CARS_PER_TRAIN;
             }
         }
         scale = 1.0 / largest;

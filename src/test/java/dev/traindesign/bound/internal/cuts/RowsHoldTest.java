@@ -140,6 +140,9 @@ class RowsHoldTest {
         private List<Integer> trip(Itinerary itinerary) {
             List<Integer> trip = new ArrayList<>();
             for (Ride ride : itinerary.rides()) {
+                if (!trip.isEmpty()) {
+                    trip.add(moves.swap(network.tail(arcsOf.get(ride.train())[ride.pickupIndex()])));
+                }
                 trip.add(moves.ride());
                 for (int move : along(ride)) {
                     if (moves.isRun(move) && trip.contains(move)) {
