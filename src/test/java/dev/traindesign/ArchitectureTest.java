@@ -2,12 +2,18 @@ package dev.traindesign;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +23,65 @@ class ArchitectureTest {
             .importPackages("dev.traindesign");
 
     private static final String[] ALGORITHMS = within("solver", "bound", "generator");
+
+    /** Each module's internal packages. One may use only those before it. */
+    private static final Map<String, List<String>> INTERNAL_ORDER = Map.of(
+            "evaluation", List.of("audit", "reach", "repair"),
+            "solver.annealing", List.of("problem", "state", "recreate", "ruin", "anneal", "recombine"),
+            "bound", List.of("lp", "relaxation", "cuts", "certificate", "branching"),
+            "format", List.of("text", "validation", "json", "readers", "tables", "writers"),
+            "cli", List.of("io", "commands", "bench"),
+            "service.jobs", List.of("store", "node", "queue", "callbacks", "worker", "http"));
+
+    private static final int MOST_CLASSES = 24;
+
+    @Test
+    void internalPackagesUseOnlyThoseBeforeThem() {
+        INTERNAL_ORDER.forEach((module, parts) -> {
+            String[] packages = within(
+                    parts.stream().map(part -> module + ".internal." + part).toArray(String[]::new));
+            for (int i = 0; i + 1 < packages.length; i++) {
+                noClasses()
+                        .that()
+                        .resideInAPackage(packages[i])
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(Arrays.copyOfRange(packages, i + 1, packages.length))
+                        .check(PROGRAM);
+            }
+        });
+        slices().matching("dev.traindesign.(**).internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PROGRAM);
+    }
+
+    @Test
+    void noModuleReachesIntoTheInternalsOfAnother() {
+        assertThat(PROGRAM.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(ArchitectureTest::trespasses)
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    private static boolean trespasses(Dependency use) {
+        String target = use.getTargetClass().getBaseComponentType().getName();
+        int internal = target.indexOf(".internal.");
+        return internal >= 0
+                && target.startsWith("dev.traindesign.")
+                && !target.startsWith("dev.traindesign.network.internal.")
+                && !use.getOriginClass().getName().startsWith(target.substring(0, internal + 1));
+    }
+
+    @Test
+    void noPackageIsCrowded() {
+        assertThat(PROGRAM.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(MOST_CLASSES));
+    }
 
     @Test
     void eachLayerUsesOnlyThoseBeforeIt() {
