@@ -939,6 +939,12 @@ paths:
         schema:
           type: integer
           format: int32
+      - name: timesOnly
+        in: query
+        description: "For annealing on a timed instance: keeps the start plan's trains\
+          \ and rides, and chooses only the times. Default: false."
+        schema:
+          type: boolean
       requestBody:
         description: "A JSON request, or an instance file: the raw body, or the multipart\
           \ part \"file\". A file is the raw body, with any Content-Type, or the multipart\
@@ -1516,6 +1522,14 @@ components:
           type: integer
           description: "The most times that this block changes trains. Default: limits.swapsPerBlock"
           format: int32
+        readyMinute:
+          type: integer
+          description: "With timing: when its cars can leave (minutes from the start\
+            \ of the cycle). Default: whenever its first train does"
+          format: int32
+        dueHours:
+          type: number
+          description: "With timing: the transit time promised (hours). Default: none"
       description: Cars that travel together from one origin to one destination
     BlockChange:
       required:
@@ -1665,7 +1679,7 @@ components:
       properties:
         total:
           type: number
-          description: The sum of the eight components (money).
+          description: The sum of the components (money).
         trainStarts:
           type: number
           description: "Trains, times the cost of a start (money)."
@@ -1690,6 +1704,17 @@ components:
         missedCars:
           type: number
           description: "The cars of missed blocks, times their cost (money)."
+        carTime:
+          type: number
+          description: "In a timed plan: the cars' hours in transit, times their cost\
+            \ (money)."
+        trainTime:
+          type: number
+          description: "In a timed plan: the trains' hours, times their cost (money)."
+        lateness:
+          type: number
+          description: "In a timed plan: the cars' hours beyond dueHours, times their\
+            \ cost (money)."
       description: "A plan's cost, in the instance's money."
     CostChange:
       required:
@@ -2000,6 +2025,8 @@ components:
           $ref: "#/components/schemas/UnitCosts"
         limits:
           $ref: "#/components/schemas/Limits"
+        timing:
+          $ref: "#/components/schemas/Timing"
       description: A railroad and the blocks to move on it. Money is in any one currency.
     InstanceSummary:
       required:
@@ -2386,6 +2413,10 @@ components:
         maxWeightTonsReverse:
           type: number
           description: "The weight limit from `to` to `from`, in tons. Default: maxWeightTons"
+        speedMph:
+          type: number
+          description: "With timing: the speed of trains, in miles per hour. Default:\
+            \ timing.speedMph"
       description: A two-way track between two stations
     LinkUse:
       required:
@@ -2695,6 +2726,10 @@ components:
           description: "For paper: the length of a cycle at one temperature (iterations,\
             \ default 1,000)."
           format: int32
+        timesOnly:
+          type: boolean
+          description: "For annealing on a timed instance: keeps the start plan's\
+            \ trains and rides, and chooses only the times. Default: false."
       description: A search's settings. Each is optional; a job shows them with their
         defaults filled in.
     PinnedTrain:
@@ -3029,6 +3064,8 @@ components:
             $ref: "#/components/schemas/SolutionRide"
         missedReason:
           $ref: "#/components/schemas/MissedReason"
+        tripPlan:
+          $ref: "#/components/schemas/TripPlan"
       description: "A block, with its rides or the reason why it is missed."
     SolutionRide:
       required:
@@ -3103,6 +3140,24 @@ components:
             \ train works there."
           items:
             $ref: "#/components/schemas/Stop"
+        departureMinutes:
+          type: array
+          description: "In a timed plan: when it enters each link of its route (minutes\
+            \ from the start of the cycle in which it leaves)."
+          items:
+            type: integer
+            description: "In a timed plan: when it enters each link of its route (minutes\
+              \ from the start of the cycle in which it leaves)."
+            format: int32
+        arrivalMinutes:
+          type: array
+          description: "In a timed plan: when it reaches the end of each link (minutes,\
+            \ counted alike)."
+          items:
+            type: integer
+            description: "In a timed plan: when it reaches the end of each link (minutes,\
+              \ counted alike)."
+            format: int64
       description: "A train, with its totals and stops."
     Station:
       required:
@@ -3145,6 +3200,16 @@ components:
           type: number
           description: "Money per car that changes trains here, on top of swapCost.\
             \ Default: 0"
+        workTracks:
+          type: integer
+          description: "With timing: the most trains that are worked here at one time.\
+            \ Default: no limit"
+          format: int32
+        swapMinutes:
+          type: integer
+          description: "With timing: the least time between two rides here (minutes).\
+            \ Default: timing.swapMinutes"
+          format: int32
       description: A node of the network. Coordinates serve only to draw it.
     Stop:
       required:
@@ -3207,6 +3272,74 @@ components:
           type: number
           description: The weight of the blocks aboard on leaving (tons).
       description: A position of a train's route.
+    TimedRide:
+      required:
+      - arrivalMinute
+      - departureMinute
+      - train
+      - waitMinutes
+      type: object
+      properties:
+        train:
+          type: string
+          description: The train's id.
+        waitMinutes:
+          type: integer
+          description: "The wait since the block was ready, or last arrived (minutes)."
+          format: int64
+        departureMinute:
+          type: integer
+          description: When it leaves (minutes from the start of the cycle in which
+            the block is ready).
+          format: int64
+        arrivalMinute:
+          type: integer
+          description: "When it arrives (minutes, counted alike)."
+          format: int64
+      description: "A ride of a trip plan, with the wait before it."
+    Timing:
+      type: object
+      properties:
+        cycleHours:
+          type: integer
+          description: "The length of the cycle, in whole hours: 24 for a daily plan,\
+            \ 168 for a weekly one. Default: 24"
+          format: int32
+        speedMph:
+          type: number
+          description: "Miles per hour on every link that gives no speed. Default:\
+            \ 25"
+        workEventMinutes:
+          type: integer
+          description: "The least stand for a work event, and how long a train holds\
+            \ a work track (minutes). Default: 60"
+          format: int32
+        crewChangeMinutes:
+          type: integer
+          description: "The least stand at a crew change (minutes). Default: 15"
+          format: int32
+        swapMinutes:
+          type: integer
+          description: "The least time from a block's set-out to its next departure,\
+            \ where the station gives none (minutes). Default: 180"
+          format: int32
+        headwayMinutes:
+          type: integer
+          description: "The least time between two trains that enter a link in one\
+            \ direction (minutes). Default: 10"
+          format: int32
+        carHour:
+          type: number
+          description: "Money per hour that a car is in transit. Default: 1"
+        trainHour:
+          type: number
+          description: "Money per hour from the first departure of a train to its\
+            \ last arrival. Default: 100"
+        lateCarHour:
+          type: number
+          description: "Money per hour that a car is in transit beyond dueHours. Default:\
+            \ 3"
+      description: "The repeating timetable: each train runs once a cycle"
     Train:
       required:
       - id
@@ -3232,6 +3365,15 @@ components:
             description: "The positions in the route, from 0, at which one leg ends\
               \ and the next begins. None if absent."
             format: int32
+        departureMinutes:
+          type: array
+          description: "In a timed plan: when it enters each link of its route (minutes\
+            \ from the start of the cycle in which it leaves)."
+          items:
+            type: integer
+            description: "In a timed plan: when it enters each link of its route (minutes\
+              \ from the start of the cycle in which it leaves)."
+            format: int32
       description: "A chain of legs, each over one crew segment."
     TrainChange:
       required:
@@ -3242,12 +3384,13 @@ components:
         change:
           type: string
           description: "REROUTED: the same id runs another way. RENAMED: a kept train\
-            \ has another id."
+            \ has another id. RETIMED: it has other times."
           enum:
           - ADDED
           - DROPPED
           - REROUTED
           - RENAMED
+          - RETIMED
         id:
           type: string
           description: "The train's id, in the second solution if it is there."
@@ -3280,6 +3423,26 @@ components:
           description: The difference between the two (trains).
           format: int32
       description: The trains that start and end at a station.
+    TripPlan:
+      required:
+      - lateMinutes
+      - rides
+      - transitMinutes
+      type: object
+      properties:
+        rides:
+          type: array
+          description: One entry for each of its rides.
+          items:
+            $ref: "#/components/schemas/TimedRide"
+        transitMinutes:
+          type: integer
+          description: Its waits and rides together (minutes).
+          format: int64
+        lateMinutes:
+          type: number
+          description: The transit beyond dueHours (minutes).
+      description: A block's way through the timetable.
     UnitCosts:
       required:
       - carMile
@@ -3349,6 +3512,11 @@ components:
           - TOO_MANY_SWAPPED_CARS
           - TOO_MANY_MILES
           - TOO_MANY_REVERSALS
+          - TIMES_MISSING
+          - FIRST_DEPARTURE_OUTSIDE_CYCLE
+          - STAND_TOO_SHORT
+          - WITHIN_HEADWAY
+          - TOO_FEW_WORK_TRACKS
         pointer:
           type: string
           description: "Where in the plan it is broken, as a JSON pointer."

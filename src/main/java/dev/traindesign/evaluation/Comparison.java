@@ -5,6 +5,7 @@ import dev.traindesign.model.Solution;
 import dev.traindesign.model.Solution.BlockDetail;
 import dev.traindesign.model.Solution.RideDetail;
 import dev.traindesign.model.Solution.TrainDetail;
+import dev.traindesign.model.timing.TimeCost;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public record Comparison(
         blocks = List.copyOf(blocks);
     }
 
-    /** A train that is not in both solutions with the same id, route and crew changes. */
+    /** A train that is not in both solutions with the same id, route, crew changes and times. */
     public record TrainChange(
             TrainKind kind,
             String id,
@@ -39,7 +40,8 @@ public record Comparison(
         ADDED,
         DROPPED,
         REROUTED,
-        RENAMED
+        RENAMED,
+        RETIMED
     }
 
     /** A block that does not ride the same trains between the same stations in both solutions. */
@@ -86,7 +88,11 @@ public record Comparison(
                 after.blockSwaps().subtract(before.blockSwaps()),
                 after.crewImbalance().subtract(before.crewImbalance()),
                 after.trainImbalance().subtract(before.trainImbalance()),
-                after.missedCars().subtract(before.missedCars()));
+                after.missedCars().subtract(before.missedCars()),
+                before.time() == null && after.time() == null
+                        ? null
+                        : Objects.requireNonNullElse(after.time(), TimeCost.NONE)
+                                .minus(Objects.requireNonNullElse(before.time(), TimeCost.NONE)));
     }
 
     /** Adds the rerouted trains to the earlier ids, which hold the kept ones. */
@@ -101,6 +107,8 @@ public record Comparison(
             if (kept.containsKey(id)) {
                 if (!id.equals(earlierIds.get(id))) {
                     changes.add(new TrainChange(TrainKind.RENAMED, id, kept.get(id), train));
+                } else if (!train.train().equals(kept.get(id).train())) {
+                    changes.add(new TrainChange(TrainKind.RETIMED, id, kept.get(id), train));
                 }
             } else if (left.containsKey(id)) {
                 earlierIds.put(id, id);

@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 /**
  * Makes a feasible plan of any earlier one, keeping what it can. Pinned trains take their room first, then
  * the sound trains with the most cars; the others are mended in what is left. A feasible plan comes back unchanged.
+ * Times are left to the search: a sound train keeps what it has, and a mended one has none.
  */
 public final class PlanRepair {
     private final Instance instance;
@@ -56,7 +57,7 @@ public final class PlanRepair {
 
     /** With a limit on its work, as {@link Evaluator#Evaluator(Instance, long)} has. */
     public PlanRepair(Instance instance, long mostSteps) {
-        this.instance = instance;
+        this.instance = instance.withTiming(null);
         railroad = new Railroad(instance, mostSteps);
         yards = new Yards(railroad);
         room = new RouteRoom(railroad, yards);
@@ -84,7 +85,7 @@ public final class PlanRepair {
                         .findFirst()
                         .ifPresentOrElse(
                                 cause -> broken.put(train, cause), () -> successors.put(train.id(), List.of(train)));
-            } else if (!pin.equals(train)) {
+            } else if (!pin.withoutTimes().equals(train.withoutTimes())) {
                 report(Code.TRAIN_REROUTED, train, "gave way to the pinned train with its id.");
             }
         }
@@ -104,7 +105,10 @@ public final class PlanRepair {
                     "The repaired plan is not feasible: " + violations.get(0).message());
         }
         List<Train> earlierTrains = trains.stream()
-                .map(train -> pinned.getOrDefault(train.id(), train).equals(train) ? withCrews(train) : renamed(train))
+                .map(train ->
+                        pinned.getOrDefault(train.id(), train).withoutTimes().equals(train.withoutTimes())
+                                ? withCrews(train)
+                                : renamed(train))
                 .toList();
         return new Repaired(plan, earlierTrains, List.copyOf(repairs));
     }

@@ -2,6 +2,7 @@ package dev.traindesign.evaluation;
 
 import dev.traindesign.evaluation.internal.audit.Audit;
 import dev.traindesign.evaluation.internal.audit.Railroad;
+import dev.traindesign.evaluation.internal.audit.TimetableAudit;
 import dev.traindesign.evaluation.internal.audit.Traffic;
 import dev.traindesign.evaluation.internal.audit.Yards;
 import dev.traindesign.model.Block;
@@ -20,6 +21,7 @@ import dev.traindesign.model.Solution.Stop;
 import dev.traindesign.model.Solution.TrainDetail;
 import dev.traindesign.model.Solution.TrainImbalance;
 import dev.traindesign.model.Station;
+import dev.traindesign.model.timing.TripPlan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +55,13 @@ public final class Solutions {
                     + " rule(s), first: " + violations.get(0).message());
         }
         Map<String, TrainDetail> trains = new LinkedHashMap<>();
-        audit.loads().forEach((id, load) -> trains.put(id, new TrainDetail(load.train(), load.stops(railroad))));
+        TimetableAudit times = audit.timetable();
+        audit.loads()
+                .forEach((id, load) -> trains.put(
+                        id,
+                        times == null
+                                ? new TrainDetail(load.train().withoutTimes(), load.stops(railroad))
+                                : new TrainDetail(load.train(), load.stops(railroad), times.arrivals(id))));
         Map<String, List<Ride>> rides = new HashMap<>();
         plan.itineraries().forEach(itinerary -> rides.put(itinerary.block(), itinerary.rides()));
         Traffic traffic = audit.traffic();
@@ -68,7 +76,11 @@ public final class Solutions {
                 List.copyOf(trains.values()),
                 instance.blocks().stream()
                         .map(block -> detail(
-                                block, rides.getOrDefault(block.id(), List.of()), trains, reasons.get(block.id())))
+                                block,
+                                rides.getOrDefault(block.id(), List.of()),
+                                trains,
+                                reasons.get(block.id()),
+                                times == null ? null : times.tripPlan(block.id())))
                         .toList(),
                 crewImbalances(traffic),
                 trainImbalances(traffic),
@@ -79,7 +91,11 @@ public final class Solutions {
     }
 
     private BlockDetail detail(
-            Block block, List<Ride> rides, Map<String, TrainDetail> trains, @Nullable MissedReason reason) {
+            Block block,
+            List<Ride> rides,
+            Map<String, TrainDetail> trains,
+            @Nullable MissedReason reason,
+            @Nullable TripPlan tripPlan) {
         List<RideDetail> details = new ArrayList<>();
         for (Ride ride : rides) {
             List<Stop> stops = Objects.requireNonNull(trains.get(ride.train())).stops();
@@ -89,7 +105,8 @@ public final class Solutions {
                     ride, from.station(), to.station(), to.miles().subtract(from.miles())));
         }
 
-        return new BlockDetail(block.id(), block.origin(), block.destination(), block.cars(), details, reason);
+        return new BlockDetail(
+                block.id(), block.origin(), block.destination(), block.cars(), details, reason, tripPlan);
     }
 
     private Map<String, MissedReason> whyMissed(Audit audit, Map<String, List<Ride>> rides) {

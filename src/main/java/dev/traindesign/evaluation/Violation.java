@@ -31,6 +31,11 @@ public record Violation(Code code, String pointer, String message) {
         TOO_MANY_TRAINS_WORKED,
         TOO_MANY_SWAPPED_CARS,
         TOO_MANY_MILES,
-        TOO_MANY_REVERSALS
+        TOO_MANY_REVERSALS,
+        TIMES_MISSING,
+        FIRST_DEPARTURE_OUTSIDE_CYCLE,
+        STAND_TOO_SHORT,
+        WITHIN_HEADWAY,
+        TOO_FEW_WORK_TRACKS
     }
 }

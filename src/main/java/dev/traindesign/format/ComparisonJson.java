@@ -67,7 +67,8 @@ public record ComparisonJson(
     public record TrainChangeJson(
             @Schema(
                     requiredMode = REQUIRED,
-                    description = "REROUTED: the same id runs another way. RENAMED: a kept train has another id.")
+                    description =
+                            "REROUTED: the same id runs another way. RENAMED: a kept train has another id. RETIMED: it has other times.")
             Comparison.TrainKind change,
 
             @Schema(requiredMode = REQUIRED, description = "The train's id, in the second solution if it is there.")

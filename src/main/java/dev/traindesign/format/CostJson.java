@@ -2,13 +2,17 @@ package dev.traindesign.format;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.traindesign.model.Cost;
+import dev.traindesign.model.timing.TimeCost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Cost", description = "A plan's cost, in the instance's money.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record CostJson(
-        @Schema(requiredMode = REQUIRED, description = "The sum of the eight components (money).")
+        @Schema(requiredMode = REQUIRED, description = "The sum of the components (money).")
         BigDecimal total,
 
         @Schema(requiredMode = REQUIRED, description = "Trains, times the cost of a start (money).")
@@ -33,9 +37,44 @@ public record CostJson(
         BigDecimal trainImbalance,
 
         @Schema(requiredMode = REQUIRED, description = "The cars of missed blocks, times their cost (money).")
-        BigDecimal missedCars) {
+        BigDecimal missedCars,
+
+        @Schema(description = "In a timed plan: the cars' hours in transit, times their cost (money).") @Nullable
+        BigDecimal carTime,
+
+        @Schema(description = "In a timed plan: the trains' hours, times their cost (money).") @Nullable
+        BigDecimal trainTime,
+
+        @Schema(description = "In a timed plan: the cars' hours beyond dueHours, times their cost (money).") @Nullable
+        BigDecimal lateness) {
+
+    public CostJson(
+            BigDecimal total,
+            BigDecimal trainStarts,
+            BigDecimal trainTravel,
+            BigDecimal workEvents,
+            BigDecimal carTravel,
+            BigDecimal blockSwaps,
+            BigDecimal crewImbalance,
+            BigDecimal trainImbalance,
+            BigDecimal missedCars) {
+        this(
+                total,
+                trainStarts,
+                trainTravel,
+                workEvents,
+                carTravel,
+                blockSwaps,
+                crewImbalance,
+                trainImbalance,
+                missedCars,
+                null,
+                null,
+                null);
+    }
 
     public static CostJson of(Cost cost) {
+        TimeCost time = cost.time();
         return new CostJson(
                 cost.total(),
                 cost.trainStarts(),
@@ -45,11 +84,24 @@ public record CostJson(
                 cost.blockSwaps(),
                 cost.crewImbalance(),
                 cost.trainImbalance(),
-                cost.missedCars());
+                cost.missedCars(),
+                time == null ? null : time.carTime(),
+                time == null ? null : time.trainTime(),
+                time == null ? null : time.lateness());
     }
 
     Cost toCost() {
         return new Cost(
-                trainStarts, trainTravel, workEvents, carTravel, blockSwaps, crewImbalance, trainImbalance, missedCars);
+                trainStarts,
+                trainTravel,
+                workEvents,
+                carTravel,
+                blockSwaps,
+                crewImbalance,
+                trainImbalance,
+                missedCars,
+                carTime == null || trainTime == null || lateness == null
+                        ? null
+                        : new TimeCost(carTime, trainTime, lateness));
     }
 }

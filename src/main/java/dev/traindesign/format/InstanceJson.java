@@ -10,6 +10,7 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.timing.Timing;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -40,7 +41,21 @@ public record InstanceJson(
         UnitCostsJson costs,
 
         @Schema(description = "The limits on trains and blocks", requiredMode = REQUIRED)
-        LimitsJson limits) {
+        LimitsJson limits,
+
+        @Schema(description = "Makes the instance timed, even if empty") @Nullable
+        TimingJson timing) {
+
+    public InstanceJson(
+            @Nullable String name,
+            List<StationJson> stations,
+            List<LinkJson> links,
+            List<CrewSegmentJson> crewSegments,
+            List<BlockJson> blocks,
+            UnitCostsJson costs,
+            LimitsJson limits) {
+        this(name, stations, links, crewSegments, blocks, costs, limits, null);
+    }
 
     @Schema(name = "Station", description = "A node of the network. Coordinates serve only to draw it.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -74,7 +89,17 @@ public record InstanceJson(
             Integer maxSwappedCars,
 
             @Schema(description = "Money per car that changes trains here, on top of swapCost. Default: 0") @Nullable
-            BigDecimal swapCostPerCar) {
+            BigDecimal swapCostPerCar,
+
+            @Schema(description = "With timing: the most trains that are worked here at one time. Default: no limit")
+            @Nullable
+            Integer workTracks,
+
+            @Schema(
+                    description =
+                            "With timing: the least time between two rides here (minutes). Default: timing.swapMinutes")
+            @Nullable
+            Integer swapMinutes) {
         public StationJson(
                 String id,
                 BigDecimal swapCost,
@@ -82,7 +107,7 @@ public record InstanceJson(
                 @Nullable BigDecimal longitude,
                 @Nullable BigDecimal x,
                 @Nullable BigDecimal y) {
-            this(id, swapCost, latitude, longitude, x, y, null, null, null, null);
+            this(id, swapCost, latitude, longitude, x, y, null, null, null, null, null, null);
         }
 
         /** Defaults are left out, so that an instance has one spelling. */
@@ -97,12 +122,15 @@ public record InstanceJson(
                     s.terminal() ? null : false,
                     s.maxTrainsWorked(),
                     s.maxSwappedCars(),
-                    s.swapCostPerCar().signum() == 0 ? null : s.swapCostPerCar());
+                    s.swapCostPerCar().signum() == 0 ? null : s.swapCostPerCar(),
+                    s.workTracks(),
+                    s.swapMinutes());
         }
 
         Station toStation() {
             return new Station(id, swapCost, latitude, longitude, x, y)
-                    .withOwnRules(terminal, maxTrainsWorked, maxSwappedCars, swapCostPerCar);
+                    .withOwnRules(terminal, maxTrainsWorked, maxSwappedCars, swapCostPerCar)
+                    .withTiming(workTracks, swapMinutes);
         }
     }
 
@@ -130,7 +158,11 @@ public record InstanceJson(
             int maxTrains,
 
             @Schema(description = "The weight limit from `to` to `from`, in tons. Default: maxWeightTons") @Nullable
-            BigDecimal maxWeightTonsReverse) {
+            BigDecimal maxWeightTonsReverse,
+
+            @Schema(description = "With timing: the speed of trains, in miles per hour. Default: timing.speedMph")
+            @Nullable
+            BigDecimal speedMph) {
         public LinkJson(
                 String from,
                 String to,
@@ -138,7 +170,7 @@ public record InstanceJson(
                 BigDecimal maxLengthFeet,
                 BigDecimal maxWeightTons,
                 int maxTrains) {
-            this(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, null);
+            this(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, null, null);
         }
 
         static LinkJson of(Link l) {
@@ -149,11 +181,12 @@ public record InstanceJson(
                     l.maxLengthFeet(),
                     l.maxWeightTons(),
                     l.maxTrains(),
-                    l.maxWeightTonsReverse());
+                    l.maxWeightTonsReverse(),
+                    l.speedMph());
         }
 
         Link toLink() {
-            return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, maxWeightTonsReverse);
+            return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, maxWeightTonsReverse, speedMph);
         }
     }
 
@@ -191,10 +224,19 @@ public record InstanceJson(
 
             @Schema(description = "The most times that this block changes trains. Default: limits.swapsPerBlock")
             @Nullable
-            Integer maxSwaps) {
+            Integer maxSwaps,
+
+            @Schema(
+                    description =
+                            "With timing: when its cars can leave (minutes from the start of the cycle). Default: whenever its first train does")
+            @Nullable
+            Integer readyMinute,
+
+            @Schema(description = "With timing: the transit time promised (hours). Default: none") @Nullable
+            BigDecimal dueHours) {
         public BlockJson(
                 String id, String origin, String destination, int cars, BigDecimal lengthFeet, BigDecimal weightTons) {
-            this(id, origin, destination, cars, lengthFeet, weightTons, null, null);
+            this(id, origin, destination, cars, lengthFeet, weightTons, null, null, null, null);
         }
 
         static BlockJson of(Block b) {
@@ -206,11 +248,23 @@ public record InstanceJson(
                     b.lengthFeet(),
                     b.weightTons(),
                     b.missedCarCost(),
-                    b.maxSwaps());
+                    b.maxSwaps(),
+                    b.readyMinute(),
+                    b.dueHours());
         }
 
         Block toBlock() {
-            return new Block(id, origin, destination, cars, lengthFeet, weightTons, missedCarCost, maxSwaps);
+            return new Block(
+                    id,
+                    origin,
+                    destination,
+                    cars,
+                    lengthFeet,
+                    weightTons,
+                    missedCarCost,
+                    maxSwaps,
+                    readyMinute,
+                    dueHours);
         }
     }
 
@@ -283,9 +337,81 @@ public record InstanceJson(
         }
     }
 
+    @Schema(name = "Timing", description = "The repeating timetable: each train runs once a cycle")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record TimingJson(
+            @Schema(
+                    description =
+                            "The length of the cycle, in whole hours: 24 for a daily plan, 168 for a weekly one. Default: 24")
+            @Nullable
+            Integer cycleHours,
+
+            @Schema(description = "Miles per hour on every link that gives no speed. Default: 25") @Nullable
+            BigDecimal speedMph,
+
+            @Schema(
+                    description =
+                            "The least stand for a work event, and how long a train holds a work track (minutes). Default: 60")
+            @Nullable
+            Integer workEventMinutes,
+
+            @Schema(description = "The least stand at a crew change (minutes). Default: 15") @Nullable
+            Integer crewChangeMinutes,
+
+            @Schema(
+                    description =
+                            "The least time from a block's set-out to its next departure, where the station gives none (minutes). Default: 180")
+            @Nullable
+            Integer swapMinutes,
+
+            @Schema(
+                    description =
+                            "The least time between two trains that enter a link in one direction (minutes). Default: 10")
+            @Nullable
+            Integer headwayMinutes,
+
+            @Schema(description = "Money per hour that a car is in transit. Default: 1") @Nullable
+            BigDecimal carHour,
+
+            @Schema(
+                    description =
+                            "Money per hour from the first departure of a train to its last arrival. Default: 100")
+            @Nullable
+            BigDecimal trainHour,
+
+            @Schema(description = "Money per hour that a car is in transit beyond dueHours. Default: 3") @Nullable
+            BigDecimal lateCarHour) {
+        static TimingJson of(Timing t) {
+            return new TimingJson(
+                    t.cycleHours(),
+                    t.speedMph(),
+                    t.workEventMinutes(),
+                    t.crewChangeMinutes(),
+                    t.swapMinutes(),
+                    t.headwayMinutes(),
+                    t.carHour(),
+                    t.trainHour(),
+                    t.lateCarHour());
+        }
+
+        Timing toTiming() {
+            return new Timing(
+                    Objects.requireNonNullElse(cycleHours, Timing.DEFAULTS.cycleHours()),
+                    Objects.requireNonNullElse(speedMph, Timing.DEFAULTS.speedMph()),
+                    Objects.requireNonNullElse(workEventMinutes, Timing.DEFAULTS.workEventMinutes()),
+                    Objects.requireNonNullElse(crewChangeMinutes, Timing.DEFAULTS.crewChangeMinutes()),
+                    Objects.requireNonNullElse(swapMinutes, Timing.DEFAULTS.swapMinutes()),
+                    Objects.requireNonNullElse(headwayMinutes, Timing.DEFAULTS.headwayMinutes()),
+                    Objects.requireNonNullElse(carHour, Timing.DEFAULTS.carHour()),
+                    Objects.requireNonNullElse(trainHour, Timing.DEFAULTS.trainHour()),
+                    Objects.requireNonNullElse(lateCarHour, Timing.DEFAULTS.lateCarHour()));
+        }
+    }
+
     public static InstanceJson of(Instance instance) {
         UnitCosts costs = instance.costs();
         Limits limits = instance.limits();
+        Timing timing = instance.timing();
         return new InstanceJson(
                 instance.name(),
                 map(instance.stations(), StationJson::of),
@@ -307,7 +433,8 @@ public record InstanceJson(
                         limits.linkTrainsCounted(),
                         limits.blocksCounted(),
                         limits.milesPerTrain(),
-                        limits.reversalsPerTrain()));
+                        limits.reversalsPerTrain()),
+                timing == null ? null : TimingJson.of(timing));
     }
 
     /** The instance as written, not validated. */
@@ -334,7 +461,8 @@ public record InstanceJson(
                                 limits.linkTrainsCounted(), Limits.LinkTrainsCounted.BOTH_DIRECTIONS),
                         Objects.requireNonNullElse(limits.blocksCounted(), Limits.BlocksCounted.WHOLE_ROUTE),
                         limits.milesPerTrain(),
-                        limits.reversalsPerTrain()));
+                        limits.reversalsPerTrain()),
+                timing == null ? null : timing.toTiming());
     }
 
     private static <A, B> List<B> map(List<A> items, Function<A, B> convert) {

@@ -81,6 +81,10 @@ public final class ParameterReader {
     public ParameterReader texts(Map<String, String> texts, Function<String, Place> placeOf) {
         ObjectNode node = JsonSyntax.MAPPER.createObjectNode();
         texts.forEach(node::put);
+        String timesOnly = texts.getOrDefault("timesOnly", "").strip();
+        if (timesOnly.equalsIgnoreCase("true") || timesOnly.equalsIgnoreCase("false")) {
+            node.put("timesOnly", Boolean.parseBoolean(timesOnly));
+        }
         Faults unplaced = new Faults();
         ParametersJson read = StrictJson.bind(node, "", ParametersJson.class, unplaced);
         try {

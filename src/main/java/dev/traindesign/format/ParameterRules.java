@@ -70,6 +70,9 @@ final class ParameterRules {
             onlyFor(PAPER, "cycleLength", "cycle length", given.cycleLength());
         }
         boolean paper = PAPER.equals(algorithm);
+        if (paper && Boolean.TRUE.equals(given.timesOnly())) {
+            onlyFor(ANNEALING, "timesOnly", "search for times", true);
+        }
         if (paper && hasChangePenalty()) {
             onlyFor(ANNEALING, "changePenalty", "change penalty", given.changePenalty());
         }
@@ -97,6 +100,13 @@ final class ParameterRules {
                     given.changePenalty(),
                     "A change penalty needs a start plan to measure changes from.",
                     "Give a start plan, or no change penalty.");
+        }
+        if (Boolean.TRUE.equals(given.timesOnly()) && !hasStartPlan) {
+            refuse(
+                    "timesOnly",
+                    true,
+                    "There is no start plan to give times to.",
+                    "Give a start plan, or let the search design the trains too.");
         }
         if (hasPins && PAPER.equals(given.algorithm())) {
             refuse(

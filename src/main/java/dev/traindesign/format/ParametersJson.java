@@ -81,7 +81,13 @@ public record ParametersJson(
 
         @Schema(description = "For paper: the length of a cycle at one temperature (iterations, default 1,000).")
         @Nullable
-        Integer cycleLength) {
+        Integer cycleLength,
+
+        @Schema(
+                description =
+                        "For annealing on a timed instance: keeps the start plan's trains and rides, and chooses only the times. Default: false.")
+        @Nullable
+        Boolean timesOnly) {
 
     public static final ParametersJson NONE =
             new ParametersJson(null, null, null, null, null, null, null, null, null, null, null);
@@ -94,6 +100,33 @@ public record ParametersJson(
         changePenalty = plain(changePenalty);
         targetGapPercent = plain(targetGapPercent);
         coolingFactor = plain(coolingFactor);
+    }
+
+    public ParametersJson(
+            @Nullable String algorithm,
+            @Nullable BigDecimal timeLimitSeconds,
+            @Nullable Long maxIterations,
+            @Nullable Long seed,
+            @Nullable Integer threads,
+            @Nullable BigDecimal initialTemperature,
+            @Nullable BigDecimal finalTemperature,
+            @Nullable BigDecimal changePenalty,
+            @Nullable BigDecimal targetGapPercent,
+            @Nullable BigDecimal coolingFactor,
+            @Nullable Integer cycleLength) {
+        this(
+                algorithm,
+                timeLimitSeconds,
+                maxIterations,
+                seed,
+                threads,
+                initialTemperature,
+                finalTemperature,
+                changePenalty,
+                targetGapPercent,
+                coolingFactor,
+                cycleLength,
+                null);
     }
 
     /** The fields' names, in order. */
@@ -113,7 +146,8 @@ public record ParametersJson(
                 resolved.changePenalty(),
                 decimal(resolved.targetGapPercent()),
                 decimal(resolved.coolingFactor()),
-                resolved.cycleLength());
+                resolved.cycleLength(),
+                resolved.timesOnly() ? true : null);
     }
 
     /** The reverse of {@link #of}. A user's parameters go through {@link ParameterReader} instead. */
@@ -129,7 +163,8 @@ public record ParametersJson(
                 changePenalty,
                 binary(targetGapPercent),
                 binary(coolingFactor),
-                cycleLength);
+                cycleLength,
+                Boolean.TRUE.equals(timesOnly));
     }
 
     /** These parameters, with the base's where they are absent. */
@@ -145,7 +180,8 @@ public record ParametersJson(
                 or(changePenalty, base.changePenalty),
                 or(targetGapPercent, base.targetGapPercent),
                 or(coolingFactor, base.coolingFactor),
-                or(cycleLength, base.cycleLength));
+                or(cycleLength, base.cycleLength),
+                or(timesOnly, base.timesOnly));
     }
 
     private static <T> @Nullable T or(@Nullable T value, @Nullable T fallback) {

@@ -121,7 +121,8 @@ public final class PlanFiles {
         return new Train(
                 id(json.id(), pointer + "/id", faults),
                 each(json.route(), pointer + "/route", (station, at) -> id(station, at, faults)),
-                Objects.requireNonNullElse(json.crewChanges(), List.of()));
+                Objects.requireNonNullElse(json.crewChanges(), List.of()),
+                Objects.requireNonNullElse(json.departureMinutes(), List.of()));
     }
 
     private static Itinerary toItinerary(ItineraryJson json, String pointer, Faults faults) {

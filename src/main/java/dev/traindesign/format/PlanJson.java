@@ -3,6 +3,7 @@ package dev.traindesign.format;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.traindesign.model.Itinerary;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Train;
@@ -41,7 +42,7 @@ public record PlanJson(
     }
 
     @Schema(name = "Train", description = "A chain of legs, each over one crew segment.")
-    @JsonIgnoreProperties({"miles", "workEvents", "stops"})
+    @JsonIgnoreProperties({"miles", "workEvents", "stops", "arrivalMinutes"})
     public record TrainJson(
             @Schema(requiredMode = REQUIRED, description = "The train's id.", example = "t1")
             String id,
@@ -53,14 +54,25 @@ public record PlanJson(
                     description =
                             "The positions in the route, from 0, at which one leg ends and the next begins. None if absent.")
             @Nullable
-            List<Integer> crewChanges) {
+            List<Integer> crewChanges,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            @Schema(
+                    description =
+                            "In a timed plan: when it enters each link of its route (minutes from the start of the cycle in which it leaves).")
+            @Nullable
+            List<Integer> departureMinutes) {
+        public TrainJson(String id, List<String> route, @Nullable List<Integer> crewChanges) {
+            this(id, route, crewChanges, null);
+        }
+
         public static TrainJson of(Train train) {
-            return new TrainJson(train.id(), train.route(), train.crewChanges());
+            return new TrainJson(train.id(), train.route(), train.crewChanges(), train.departureMinutes());
         }
     }
 
     @Schema(name = "Itinerary", description = "One block's rides.")
-    @JsonIgnoreProperties({"origin", "destination", "cars", "miles", "missedReason"})
+    @JsonIgnoreProperties({"origin", "destination", "cars", "miles", "missedReason", "tripPlan"})
     public record ItineraryJson(
             @Schema(requiredMode = REQUIRED, description = "The block's id.", example = "b1")
             String id,

@@ -7,6 +7,7 @@ import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Solution.BlockDetail;
 import dev.traindesign.model.Solution.RideDetail;
+import dev.traindesign.model.timing.TripPlan;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -36,10 +37,25 @@ public record SolutionBlockJson(
         List<SolutionRideJson> rides,
 
         @Schema(description = "Why it is missed. Absent unless it is.") @Nullable
-        MissedReasonJson missedReason) {
+        MissedReasonJson missedReason,
+
+        @Schema(description = "Its times. Present if it rides a timed plan.") @Nullable
+        TripPlanJson tripPlan) {
+
+    public SolutionBlockJson(
+            String id,
+            String origin,
+            String destination,
+            int cars,
+            BigDecimal miles,
+            List<SolutionRideJson> rides,
+            @Nullable MissedReasonJson missedReason) {
+        this(id, origin, destination, cars, miles, rides, missedReason, null);
+    }
 
     static SolutionBlockJson of(BlockDetail block) {
         MissedReason reason = block.missedReason();
+        TripPlan trip = block.tripPlan();
         return new SolutionBlockJson(
                 block.id(),
                 block.origin(),
@@ -47,7 +63,8 @@ public record SolutionBlockJson(
                 block.cars(),
                 block.miles(),
                 block.rides().stream().map(SolutionRideJson::of).toList(),
-                reason == null ? null : new MissedReasonJson(reason.code(), reason.undeliverable(), reason.message()));
+                reason == null ? null : new MissedReasonJson(reason.code(), reason.undeliverable(), reason.message()),
+                trip == null ? null : TripPlanJson.of(trip));
     }
 
     BlockDetail toDetail() {
@@ -57,7 +74,8 @@ public record SolutionBlockJson(
                 destination,
                 cars,
                 rides.stream().map(SolutionRideJson::toDetail).toList(),
-                missedReason == null ? null : new MissedReason(missedReason.code(), missedReason.message()));
+                missedReason == null ? null : new MissedReason(missedReason.code(), missedReason.message()),
+                tripPlan == null ? null : tripPlan.toTripPlan());
     }
 
     @Schema(name = "SolutionRide", description = "A block's stay on one train.")
@@ -104,4 +122,52 @@ public record SolutionBlockJson(
 
             @Schema(requiredMode = REQUIRED, description = "The reason, as a sentence.")
             String message) {}
+
+    @Schema(name = "TripPlan", description = "A block's way through the timetable.")
+    public record TripPlanJson(
+            @Schema(description = "One entry for each of its rides.", requiredMode = REQUIRED)
+            List<TimedRideJson> rides,
+
+            @Schema(description = "Its waits and rides together (minutes).", requiredMode = REQUIRED)
+            long transitMinutes,
+
+            @Schema(description = "The transit beyond dueHours (minutes).", requiredMode = REQUIRED)
+            BigDecimal lateMinutes) {
+        static TripPlanJson of(TripPlan trip) {
+            return new TripPlanJson(
+                    trip.rides().stream()
+                            .map(ride -> new TimedRideJson(
+                                    ride.train(), ride.waitMinutes(), ride.departureMinute(), ride.arrivalMinute()))
+                            .toList(),
+                    trip.transitMinutes(),
+                    trip.lateMinutes());
+        }
+
+        TripPlan toTripPlan() {
+            return new TripPlan(
+                    rides.stream()
+                            .map(ride -> new TripPlan.TimedRide(
+                                    ride.train(), ride.waitMinutes(), ride.departureMinute(), ride.arrivalMinute()))
+                            .toList(),
+                    lateMinutes);
+        }
+    }
+
+    @Schema(name = "TimedRide", description = "A ride of a trip plan, with the wait before it.")
+    public record TimedRideJson(
+            @Schema(description = "The train's id.", requiredMode = REQUIRED)
+            String train,
+
+            @Schema(
+                    description = "The wait since the block was ready, or last arrived (minutes).",
+                    requiredMode = REQUIRED)
+            long waitMinutes,
+
+            @Schema(
+                    description = "When it leaves (minutes from the start of the cycle in which the block is ready).",
+                    requiredMode = REQUIRED)
+            long departureMinute,
+
+            @Schema(description = "When it arrives (minutes, counted alike).", requiredMode = REQUIRED)
+            long arrivalMinute) {}
 }

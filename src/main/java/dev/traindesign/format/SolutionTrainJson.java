@@ -2,14 +2,17 @@ package dev.traindesign.format;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.traindesign.model.Solution.Stop;
 import dev.traindesign.model.Solution.TrainDetail;
 import dev.traindesign.model.Train;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "SolutionTrain", description = "A train, with its totals and stops.")
 public record SolutionTrainJson(
@@ -33,7 +36,29 @@ public record SolutionTrainJson(
         @Schema(
                 requiredMode = REQUIRED,
                 description = "One entry for each position of the route, whether or not the train works there.")
-        List<StopJson> stops) {
+        List<StopJson> stops,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @Schema(
+                description =
+                        "In a timed plan: when it enters each link of its route (minutes from the start of the cycle in which it leaves).")
+        @Nullable
+        List<Integer> departureMinutes,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @Schema(description = "In a timed plan: when it reaches the end of each link (minutes, counted alike).")
+        @Nullable
+        List<Long> arrivalMinutes) {
+
+    public SolutionTrainJson(
+            String id,
+            List<String> route,
+            List<Integer> crewChanges,
+            BigDecimal miles,
+            int workEvents,
+            List<StopJson> stops) {
+        this(id, route, crewChanges, miles, workEvents, stops, null, null);
+    }
 
     static SolutionTrainJson of(TrainDetail detail) {
         Train train = detail.train();
@@ -47,13 +72,16 @@ public record SolutionTrainJson(
                 IntStream.range(0, detail.stops().size())
                         .mapToObj(i -> StopJson.of(
                                 i, crewChanges.contains(i), detail.stops().get(i)))
-                        .toList());
+                        .toList(),
+                train.departureMinutes(),
+                detail.arrivalMinutes());
     }
 
     TrainDetail toDetail() {
         return new TrainDetail(
-                new Train(id, route, crewChanges),
-                stops.stream().map(StopJson::toStop).toList());
+                new Train(id, route, crewChanges, Objects.requireNonNullElse(departureMinutes, List.of())),
+                stops.stream().map(StopJson::toStop).toList(),
+                Objects.requireNonNullElse(arrivalMinutes, List.of()));
     }
 
     @Schema(name = "Stop", description = "A position of a train's route.")

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missedCarCost null for the instance's {@link UnitCosts#missedCar}
  * @param maxSwaps null for the instance's {@link Limits#swapsPerBlock}
+ * @param readyMinute the minute of the cycle at which it can leave, or null for whenever its first train does
+ * @param dueHours the transit time promised, if any
  */
 public record Block(
         String id,
@@ -17,19 +19,27 @@ public record Block(
         BigDecimal lengthFeet,
         BigDecimal weightTons,
         @Nullable BigDecimal missedCarCost,
-        @Nullable Integer maxSwaps) {
+        @Nullable Integer maxSwaps,
+        @Nullable Integer readyMinute,
+        @Nullable BigDecimal dueHours) {
     public Block {
         lengthFeet = Decimals.plain(lengthFeet);
         weightTons = Decimals.plain(weightTons);
         missedCarCost = Decimals.plainOrNull(missedCarCost);
+        dueHours = Decimals.plainOrNull(dueHours);
     }
 
     public Block(String id, String origin, String destination, int cars, BigDecimal lengthFeet, BigDecimal weightTons) {
-        this(id, origin, destination, cars, lengthFeet, weightTons, null, null);
+        this(id, origin, destination, cars, lengthFeet, weightTons, null, null, null, null);
     }
 
     public Block withOwnRules(@Nullable BigDecimal missedCar, @Nullable Integer swaps) {
-        return new Block(id, origin, destination, cars, lengthFeet, weightTons, missedCar, swaps);
+        return new Block(
+                id, origin, destination, cars, lengthFeet, weightTons, missedCar, swaps, readyMinute, dueHours);
+    }
+
+    public Block withTiming(@Nullable Integer ready, @Nullable BigDecimal due) {
+        return new Block(id, origin, destination, cars, lengthFeet, weightTons, missedCarCost, maxSwaps, ready, due);
     }
 
     /** Such a block costs nothing and rides nothing. */

@@ -1,9 +1,11 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.timing.TimeCost;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A plan's cost, by component. */
+/** A plan's cost, by component. Only a timed plan has a cost of time. */
 public record Cost(
         BigDecimal trainStarts,
         BigDecimal trainTravel,
@@ -12,7 +14,8 @@ public record Cost(
         BigDecimal blockSwaps,
         BigDecimal crewImbalance,
         BigDecimal trainImbalance,
-        BigDecimal missedCars) {
+        BigDecimal missedCars,
+        @Nullable TimeCost time) {
     public Cost {
         trainStarts = Decimals.plain(trainStarts);
         trainTravel = Decimals.plain(trainTravel);
@@ -22,6 +25,27 @@ public record Cost(
         crewImbalance = Decimals.plain(crewImbalance);
         trainImbalance = Decimals.plain(trainImbalance);
         missedCars = Decimals.plain(missedCars);
+    }
+
+    public Cost(
+            BigDecimal trainStarts,
+            BigDecimal trainTravel,
+            BigDecimal workEvents,
+            BigDecimal carTravel,
+            BigDecimal blockSwaps,
+            BigDecimal crewImbalance,
+            BigDecimal trainImbalance,
+            BigDecimal missedCars) {
+        this(
+                trainStarts,
+                trainTravel,
+                workEvents,
+                carTravel,
+                blockSwaps,
+                crewImbalance,
+                trainImbalance,
+                missedCars,
+                null);
     }
 
     public BigDecimal total() {
@@ -34,6 +58,6 @@ public record Cost(
                         crewImbalance,
                         trainImbalance,
                         missedCars)
-                .reduce(BigDecimal.ZERO, BigDecimal::add));
+                .reduce(time == null ? BigDecimal.ZERO : time.total(), BigDecimal::add));
     }
 }

@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,8 @@ public record Instance(
         List<CrewSegment> crewSegments,
         List<Block> blocks,
         UnitCosts costs,
-        Limits limits) {
+        Limits limits,
+        @Nullable Timing timing) {
     public Instance {
         stations = List.copyOf(stations);
         links = List.copyOf(links);
@@ -23,32 +25,48 @@ public record Instance(
         blocks = List.copyOf(blocks);
     }
 
+    public Instance(
+            @Nullable String name,
+            List<Station> stations,
+            List<Link> links,
+            List<CrewSegment> crewSegments,
+            List<Block> blocks,
+            UnitCosts costs,
+            Limits limits) {
+        this(name, stations, links, crewSegments, blocks, costs, limits, null);
+    }
+
+    /** Null makes it untimed. */
+    public Instance withTiming(@Nullable Timing changed) {
+        return new Instance(name, stations, links, crewSegments, blocks, costs, limits, changed);
+    }
+
     public Instance withName(@Nullable String changed) {
-        return new Instance(changed, stations, links, crewSegments, blocks, costs, limits);
+        return new Instance(changed, stations, links, crewSegments, blocks, costs, limits, timing);
     }
 
     public Instance withStations(List<Station> changed) {
-        return new Instance(name, changed, links, crewSegments, blocks, costs, limits);
+        return new Instance(name, changed, links, crewSegments, blocks, costs, limits, timing);
     }
 
     public Instance withLinks(List<Link> changed) {
-        return new Instance(name, stations, changed, crewSegments, blocks, costs, limits);
+        return new Instance(name, stations, changed, crewSegments, blocks, costs, limits, timing);
     }
 
     public Instance withCrewSegments(List<CrewSegment> changed) {
-        return new Instance(name, stations, links, changed, blocks, costs, limits);
+        return new Instance(name, stations, links, changed, blocks, costs, limits, timing);
     }
 
     public Instance withBlocks(List<Block> changed) {
-        return new Instance(name, stations, links, crewSegments, changed, costs, limits);
+        return new Instance(name, stations, links, crewSegments, changed, costs, limits, timing);
     }
 
     public Instance withCosts(UnitCosts changed) {
-        return new Instance(name, stations, links, crewSegments, blocks, changed, limits);
+        return new Instance(name, stations, links, crewSegments, blocks, changed, limits, timing);
     }
 
     public Instance withLimits(Limits changed) {
-        return new Instance(name, stations, links, crewSegments, blocks, costs, changed);
+        return new Instance(name, stations, links, crewSegments, blocks, costs, changed, timing);
     }
 
     /** The price of missing one of the block's cars. */
@@ -79,6 +97,7 @@ public record Instance(
         used.put("maxSwaps", blocks.stream().anyMatch(block -> maxSwaps(block) != limits.swapsPerBlock()));
         used.put("milesPerTrain", limits.milesPerTrain() != null);
         used.put("reversalsPerTrain", limits.reversalsPerTrain() != null);
+        used.put("timing", timing != null);
         used.values().removeIf(inUse -> !inUse);
         return List.copyOf(used.keySet());
     }

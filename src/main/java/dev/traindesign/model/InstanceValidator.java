@@ -1,6 +1,7 @@
 package dev.traindesign.model;
 
 import dev.traindesign.model.internal.StationIndex;
+import dev.traindesign.model.internal.TimingChecks;
 import dev.traindesign.model.internal.ValueChecks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,10 +25,12 @@ public final class InstanceValidator {
     private final Instance draft;
     private final ValueChecks check;
     private final StationIndex index;
+    private final TimingChecks timingChecks;
 
     private InstanceValidator(Instance draft, ValueChecks check) {
         this.draft = draft;
         this.check = check;
+        this.timingChecks = new TimingChecks(draft.timing(), check);
         this.index = new StationIndex(draft.stations().size());
     }
 
@@ -62,11 +65,13 @@ public final class InstanceValidator {
                 crewSegments(),
                 blocks(),
                 costs(draft.costs()),
-                limits(draft.limits()));
+                limits(draft.limits()),
+                timingChecks.timing());
     }
 
     /** Any sum over links or blocks must fit a {@code long} in millionths, and any sum of cars an {@code int}. */
     private void totals(Instance instance) {
+        timingChecks.runs(instance);
         List<Block> blocks = instance.blocks();
         check.total("/links", "miles", instance.links().stream().map(Link::miles), MOST_MILES);
         check.total(
@@ -102,7 +107,9 @@ public final class InstanceValidator {
                     station.terminal(),
                     optionalLimit(at + "/maxTrainsWorked", "trains worked", station.maxTrainsWorked()),
                     optionalLimit(at + "/maxSwappedCars", "swapped cars", station.maxSwappedCars()),
-                    check.figure(at + "/swapCostPerCar", "swap cost per car", station.swapCostPerCar())));
+                    check.figure(at + "/swapCostPerCar", "swap cost per car", station.swapCostPerCar()),
+                    optionalLimit(at + "/workTracks", "work tracks", station.workTracks()),
+                    timingChecks.swapMinutes(at, station)));
         }
         return stations;
     }
@@ -145,7 +152,8 @@ public final class InstanceValidator {
                     check.figure(at + "/maxWeightTons", "weight limit", link.maxWeightTons()),
                     check.count(at + "/maxTrains", "limit on trains", link.maxTrains(), 0, LARGEST_LIMIT),
                     check.optionalFigure(
-                            at + "/maxWeightTonsReverse", "reverse weight limit", link.maxWeightTonsReverse())));
+                            at + "/maxWeightTonsReverse", "reverse weight limit", link.maxWeightTonsReverse()),
+                    timingChecks.speed(at, link)));
         }
         return links;
     }
@@ -220,7 +228,9 @@ public final class InstanceValidator {
                     check.figure(at + "/lengthFeet", "length", written.lengthFeet()),
                     check.figure(at + "/weightTons", "weight", written.weightTons()),
                     check.optionalFigure(at + "/missedCarCost", "cost of a missed car", written.missedCarCost()),
-                    optionalLimit(at + "/maxSwaps", "swaps", written.maxSwaps()));
+                    optionalLimit(at + "/maxSwaps", "swaps", written.maxSwaps()),
+                    timingChecks.readyMinute(at, written),
+                    check.optionalFigure(at + "/dueHours", "promised transit time", written.dueHours()));
             Integer earlier = seen.putIfAbsent(block.id(), blocks.size());
             if (earlier != null) {
                 repeatedId(at, block.id(), "block", "/blocks/" + earlier);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A two-way track between two stations.
  *
  * @param maxWeightTonsReverse the weight limit from {@code to} to {@code from}, or null for {@code maxWeightTons}
+ * @param speedMph null for the timing's
  */
 public record Link(
         String from,
@@ -15,12 +16,14 @@ public record Link(
         BigDecimal maxLengthFeet,
         BigDecimal maxWeightTons,
         int maxTrains,
-        @Nullable BigDecimal maxWeightTonsReverse) {
+        @Nullable BigDecimal maxWeightTonsReverse,
+        @Nullable BigDecimal speedMph) {
     public Link {
         miles = Decimals.plain(miles);
         maxLengthFeet = Decimals.plain(maxLengthFeet);
         maxWeightTons = Decimals.plain(maxWeightTons);
         maxWeightTonsReverse = Decimals.plainOrNull(maxWeightTonsReverse);
+        speedMph = Decimals.plainOrNull(speedMph);
     }
 
     public Link(
@@ -30,15 +33,19 @@ public record Link(
             BigDecimal maxLengthFeet,
             BigDecimal maxWeightTons,
             int maxTrains) {
-        this(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, null);
+        this(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, null, null);
     }
 
     public Link withOwnRules(@Nullable BigDecimal tonsReverse) {
-        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, tonsReverse);
+        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, tonsReverse, speedMph);
     }
 
     public Link withMaxTrains(int trains) {
-        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, trains, maxWeightTonsReverse);
+        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, trains, maxWeightTonsReverse, speedMph);
+    }
+
+    public Link withTiming(@Nullable BigDecimal speed) {
+        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, maxWeightTonsReverse, speed);
     }
 
     /** The weight limit of a train that enters the link at this end. */

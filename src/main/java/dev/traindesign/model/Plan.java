@@ -17,4 +17,8 @@ public record Plan(List<Train> trains, List<Itinerary> itineraries) {
                         .map(block -> new Itinerary(block.id(), List.of()))
                         .toList());
     }
+
+    public Plan withoutTimes() {
+        return new Plan(trains.stream().map(Train::withoutTimes).toList(), itineraries);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.timing.TripPlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -117,10 +118,15 @@ public record Solution(
                 blocks.stream().map(BlockDetail::itinerary).toList());
     }
 
-    /** A train, with one stop for each position of its route. */
-    public record TrainDetail(Train train, List<Stop> stops) {
+    /** A train, with one stop for each position of its route and, if it is timed, one arrival for each link. */
+    public record TrainDetail(Train train, List<Stop> stops, List<Long> arrivalMinutes) {
         public TrainDetail {
             stops = List.copyOf(stops);
+            arrivalMinutes = List.copyOf(arrivalMinutes);
+        }
+
+        public TrainDetail(Train train, List<Stop> stops) {
+            this(train, stops, List.of());
         }
 
         public BigDecimal miles() {
@@ -164,9 +170,20 @@ public record Solution(
             String destination,
             int cars,
             List<RideDetail> rides,
-            @Nullable MissedReason missedReason) {
+            @Nullable MissedReason missedReason,
+            @Nullable TripPlan tripPlan) {
         public BlockDetail {
             rides = List.copyOf(rides);
+        }
+
+        public BlockDetail(
+                String id,
+                String origin,
+                String destination,
+                int cars,
+                List<RideDetail> rides,
+                @Nullable MissedReason missedReason) {
+            this(id, origin, destination, cars, rides, missedReason, null);
         }
 
         public Itinerary itinerary() {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param terminal whether trains may start and end here
  * @param maxTrainsWorked the most starts, ends and work events here, added up
  * @param maxSwappedCars the most cars that swap here, counted once for each swap
+ * @param workTracks the most trains that are worked here at one time
+ * @param swapMinutes null for the timing's
  */
 public record Station(
         String id,
@@ -21,7 +23,9 @@ public record Station(
         boolean terminal,
         @Nullable Integer maxTrainsWorked,
         @Nullable Integer maxSwappedCars,
-        BigDecimal swapCostPerCar) {
+        BigDecimal swapCostPerCar,
+        @Nullable Integer workTracks,
+        @Nullable Integer swapMinutes) {
     public Station {
         swapCost = Decimals.plain(swapCost);
         latitude = Decimals.plainOrNull(latitude);
@@ -38,7 +42,7 @@ public record Station(
             @Nullable BigDecimal longitude,
             @Nullable BigDecimal x,
             @Nullable BigDecimal y) {
-        this(id, swapCost, latitude, longitude, x, y, true, null, null, BigDecimal.ZERO);
+        this(id, swapCost, latitude, longitude, x, y, true, null, null, BigDecimal.ZERO, null, null);
     }
 
     public Station(String id, BigDecimal swapCost) {
@@ -61,7 +65,25 @@ public record Station(
                 isTerminal == null || isTerminal,
                 trainsWorked,
                 swappedCars,
-                Objects.requireNonNullElse(costPerCar, BigDecimal.ZERO));
+                Objects.requireNonNullElse(costPerCar, BigDecimal.ZERO),
+                workTracks,
+                swapMinutes);
+    }
+
+    public Station withTiming(@Nullable Integer tracks, @Nullable Integer minutesToSwap) {
+        return new Station(
+                id,
+                swapCost,
+                latitude,
+                longitude,
+                x,
+                y,
+                terminal,
+                maxTrainsWorked,
+                maxSwappedCars,
+                swapCostPerCar,
+                tracks,
+                minutesToSwap);
     }
 
     /** The price of one swap here. */

@@ -9,11 +9,30 @@ import java.util.stream.IntStream;
  *
  * @param route the stations it passes
  * @param crewChanges the positions in the route at which one leg ends and the next begins
+ * @param departureMinutes one for each link, from the start of the cycle in which it leaves; none if it is untimed
  */
-public record Train(String id, List<String> route, List<Integer> crewChanges) {
+public record Train(String id, List<String> route, List<Integer> crewChanges, List<Integer> departureMinutes) {
     public Train {
         route = List.copyOf(route);
         crewChanges = List.copyOf(crewChanges);
+        departureMinutes = List.copyOf(departureMinutes);
+    }
+
+    public Train(String id, List<String> route, List<Integer> crewChanges) {
+        this(id, route, crewChanges, List.of());
+    }
+
+    public Train withTimes(List<Integer> departures) {
+        return new Train(id, route, crewChanges, departures);
+    }
+
+    public Train withoutTimes() {
+        return withTimes(List.of());
+    }
+
+    /** Whether it has a departure for each link. */
+    public boolean hasTimes() {
+        return !departureMinutes.isEmpty() && departureMinutes.size() == route.size() - 1;
     }
 
     /** The first position, the crew changes and the last position: each leg runs from one to the next. */

@@ -6,6 +6,7 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,10 +18,15 @@ import java.util.List;
  * An instance's costs as scaled integers. They are exact unless the instance has so many decimal places, and such large
  * totals, that a {@code long} cannot hold both. Then each price is rounded down, so that a bound stays a bound, and
  * the evaluator's decimals remain the only figures shown. Immutable.
+ *
+ * <p>For a timed instance, the prices include the hours that no timetable avoids: running a link, standing for a work
+ * event, and the least wait at a swap. Those are rounded down to the cent, so that no plan costs less than its prices.
  */
 public final class Prices {
     /** Leaves room to add penalties and a few totals together. */
     private static final BigDecimal LARGEST_TOTAL = BigDecimal.valueOf(1L << 56);
+
+    private static final int CENTS = 2;
 
     private final int scale;
     private final long trainStart;
@@ -35,24 +41,31 @@ public final class Prices {
 
     public Prices(Instance instance) {
         UnitCosts costs = instance.costs();
+        Timing timing = instance.timing();
         scale = Math.min(exactScale(instance), largestScale(instance));
         trainStart = scaled(costs.trainStart());
-        workEvent = scaled(costs.workEvent());
+        workEvent = scaled(costs.workEvent())
+                + (timing == null ? 0 : scaled(timing.trainHour(), timing.workEventMinutes()));
         crewImbalance = scaled(costs.crewImbalance());
         trainImbalance = scaled(costs.trainImbalance());
         List<Link> links = instance.links();
         trainTravel = new long[2 * links.size()];
         carTravel = new long[trainTravel.length];
         for (int arc = 0; arc < carTravel.length; arc += 2) {
-            BigDecimal miles = links.get(Network.link(arc)).miles();
-            trainTravel[arc] = trainTravel[arc + 1] = scaled(miles.multiply(costs.trainMile()));
-            carTravel[arc] = carTravel[arc + 1] = scaled(miles.multiply(costs.carMile()));
+            Link link = links.get(Network.link(arc));
+            BigDecimal miles = link.miles();
+            trainTravel[arc] = trainTravel[arc + 1] = scaled(miles.multiply(costs.trainMile()))
+                    + (timing == null ? 0 : scaled(timing.trainHour(), timing.runMinutes(link)));
+            carTravel[arc] = carTravel[arc + 1] = scaled(miles.multiply(costs.carMile()))
+                    + (timing == null ? 0 : scaled(timing.carHour(), timing.runMinutes(link)));
         }
         swap = new long[instance.stations().size()];
         swapPerCar = new long[swap.length];
         for (int station = 0; station < swap.length; station++) {
-            swapPerCar[station] = scaled(instance.stations().get(station).swapCostPerCar());
-            swap[station] = scaled(instance.stations().get(station).swapCost());
+            Station yard = instance.stations().get(station);
+            swapPerCar[station] = scaled(yard.swapCostPerCar())
+                    + (timing == null ? 0 : scaled(timing.carHour(), timing.swapMinutesAt(yard)));
+            swap[station] = scaled(yard.swapCost());
         }
         missed = new long[instance.blocks().size()];
         for (int i = 0; i < missed.length; i++) {
@@ -61,6 +74,14 @@ public final class Prices {
                     ? 0
                     : scaled(instance.missedCarCost(block).multiply(BigDecimal.valueOf(block.cars())));
         }
+    }
+
+    private long scaled(BigDecimal perHour, long minutes) {
+        return scaled(inCents(perHour, minutes));
+    }
+
+    private static BigDecimal inCents(BigDecimal perHour, long minutes) {
+        return perHour.multiply(BigDecimal.valueOf(minutes)).divide(Timing.MINUTES_PER_HOUR, CENTS, RoundingMode.FLOOR);
     }
 
     private static int exactScale(Instance instance) {
@@ -80,7 +101,9 @@ public final class Prices {
         for (Block block : instance.blocks()) {
             places = Math.max(places, instance.missedCarCost(block).scale());
         }
-        return Math.max(places, costs.missedCar().scale());
+        return Math.max(
+                instance.timing() == null ? places : Math.max(places, CENTS),
+                costs.missedCar().scale());
     }
 
     /** No plan worth looking at costs more than one in which each block crosses every link on trains of its own. */
@@ -104,6 +127,16 @@ public final class Prices {
                 .max(BigDecimal.ONE)
                 .multiply(BigDecimal.valueOf(8L + instance.stations().size()))
                 .add(miles.multiply(costs.trainMile()));
+        Timing timing = instance.timing();
+        if (timing != null) {
+            long minutes =
+                    instance.links().stream().mapToLong(timing::runMinutes).sum()
+                            + instance.stations().stream()
+                                    .mapToLong(station -> timing.swapMinutesAt(station) + timing.workEventMinutes())
+                                    .sum();
+            perCar = perCar.add(inCents(timing.carHour(), minutes));
+            perBlock = perBlock.add(inCents(timing.trainHour(), minutes));
+        }
         BigDecimal dearest = BigDecimal.valueOf(cars)
                 .multiply(perCar)
                 .add(missed)

@@ -1,7 +1,9 @@
 package dev.traindesign.solver;
 
+import dev.traindesign.model.Instance;
 import dev.traindesign.solver.annealing.AnnealingSolver;
 import dev.traindesign.solver.paper.PaperSolver;
+import dev.traindesign.solver.timing.TimedSolver;
 
 /** The algorithms behind their one interface. */
 public final class Solvers {
@@ -9,9 +11,19 @@ public final class Solvers {
 
     public static Solver of(Algorithm algorithm) {
         return switch (algorithm) {
-            case ANNEALING -> new AnnealingSolver();
+            case ANNEALING -> new TimedSolver(new AnnealingSolver());
             case PAPER -> new PaperSolver();
         };
+    }
+
+    /** Throws an {@link InvalidInputException} if it is plain before the search that these do not go together. */
+    public static void requireSuitable(Instance instance, Parameters parameters, Start start) {
+        if (parameters.algorithm() == Algorithm.PAPER) {
+            PaperSolver.requireCompetitionRules(instance);
+        }
+        if (parameters.timesOnly()) {
+            TimedSolver.requireTimeable(instance, start);
+        }
     }
 
     /**

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a search begins.
  *
- * @param plan a feasible plan that the result must be no worse than, or null to begin from nothing
+ * @param plan a feasible plan that the result must be no worse than, or null to begin from nothing. Its times
+ *     may be missing or clash
  * @param pinnedTrains the ids of the plan's trains that must keep their ids and routes
  * @param earlierTrains the trains that the change penalty measures against; one that is kept keeps its id
  * @param progress how far an interrupted run had come, from 0 to 1. The parameters then hold the budget that is left,

@@ -5,7 +5,7 @@ import { count, miles, number, spelled } from "../core/words.js";
 import { bar } from "../widgets/parts.js";
 import { swapsOf } from "./plan.js";
 
-/** @typedef {Exclude<keyof Solution["cost"], "total">} CostComponent */
+/** @typedef {Exclude<keyof Solution["cost"], "total" | "carTime" | "trainTime" | "lateness">} CostComponent */
 
 /** @type {CostComponent[]} */
 export const COST_COMPONENTS = [

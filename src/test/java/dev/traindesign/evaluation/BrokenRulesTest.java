@@ -34,7 +34,7 @@ class BrokenRulesTest {
     private static final BigDecimal HAIR = new BigDecimal("0.000001");
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(to = "TOO_MANY_REVERSALS")
     void eachKindOfBrokenRuleIsCaught(Code code) {
         int tried = 0;
         for (PlannedInstance sample : PlannedInstance.SAMPLES) {
@@ -128,6 +128,8 @@ class BrokenRulesTest {
                     TOO_MANY_SWAPPED_CARS,
                     TOO_MANY_MILES,
                     TOO_MANY_REVERSALS -> limited(code, sample, 1);
+            case TIMES_MISSING, FIRST_DEPARTURE_OUTSIDE_CYCLE, STAND_TOO_SHORT, WITHIN_HEADWAY, TOO_FEW_WORK_TRACKS ->
+                throw new IllegalArgumentException("see TimetableAuditTest");
             case NOT_A_TERMINAL ->
                 Optional.of(sample.with(Edits.station(
                         instance, route.get(0), station -> station.withOwnRules(false, null, null, null))));

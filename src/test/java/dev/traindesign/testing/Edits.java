@@ -67,23 +67,27 @@ public final class Edits {
     public static UnaryOperator<Link> miles(BigDecimal miles) {
         return link -> new Link(
                         link.from(), link.to(), miles, link.maxLengthFeet(), link.maxWeightTons(), link.maxTrains())
-                .withOwnRules(link.maxWeightTonsReverse());
+                .withOwnRules(link.maxWeightTonsReverse())
+                .withTiming(link.speedMph());
     }
 
     public static UnaryOperator<Link> maxFeet(BigDecimal feet) {
         return link -> new Link(link.from(), link.to(), link.miles(), feet, link.maxWeightTons(), link.maxTrains())
-                .withOwnRules(link.maxWeightTonsReverse());
+                .withOwnRules(link.maxWeightTonsReverse())
+                .withTiming(link.speedMph());
     }
 
     public static UnaryOperator<Link> maxTons(BigDecimal tons) {
         return link -> new Link(link.from(), link.to(), link.miles(), link.maxLengthFeet(), tons, link.maxTrains())
-                .withOwnRules(link.maxWeightTonsReverse());
+                .withOwnRules(link.maxWeightTonsReverse())
+                .withTiming(link.speedMph());
     }
 
     public static UnaryOperator<Link> maxTrains(int trains) {
         return link -> new Link(
                         link.from(), link.to(), link.miles(), link.maxLengthFeet(), link.maxWeightTons(), trains)
-                .withOwnRules(link.maxWeightTonsReverse());
+                .withOwnRules(link.maxWeightTonsReverse())
+                .withTiming(link.speedMph());
     }
 
     /** Replaces the train with the same id. */

@@ -7,6 +7,7 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.timing.Timing;
 import dev.traindesign.solver.Rng;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -103,6 +104,36 @@ public final class RandomInstances {
                         .withOwnRules(
                                 share[7] > 0 ? whole(40 + 20 * rng.below(12)) : null,
                                 share[8] > 0 ? rng.below(3) : null));
+    }
+
+    /** A daily or weekly cycle, in which trains may take longer than a cycle and headways and work tracks often bind. */
+    public static Instance timed(Instance instance, long seed) {
+        Rng rng = new Rng(Rng.mix(seed + 2));
+        int hours = rng.chance(0.5) ? 24 : 168;
+        int unit = hours * (rng.chance(0.3) ? 12 : 2);
+        Timing timing = new Timing(
+                hours,
+                BigDecimal.valueOf(rng.chance(0.3) ? 3 : 50 + rng.below(300), 1),
+                rng.below(2 * unit),
+                rng.below(unit),
+                rng.below(4 * unit),
+                rng.below(unit),
+                cost(rng, 3),
+                cost(rng, 150),
+                cost(rng, 6));
+        return instance.withTiming(timing)
+                .withStations(instance.stations().stream()
+                        .map(station -> station.withTiming(
+                                rng.chance(0.5) ? 1 + rng.below(2) : null, rng.chance(0.3) ? rng.below(2000) : null))
+                        .toList())
+                .withLinks(instance.links().stream()
+                        .map(link -> link.withTiming(rng.chance(0.4) ? whole(15 + 5 * rng.below(8)) : null))
+                        .toList())
+                .withBlocks(instance.blocks().stream()
+                        .map(block -> block.withTiming(
+                                rng.chance(0.7) ? rng.below(60 * hours) : null,
+                                rng.chance(0.5) ? BigDecimal.valueOf(rng.below(6000), 2) : null))
+                        .toList());
     }
 
     /** Distinct pairs of stations; if spanning, they join nearly every station to an earlier one. */

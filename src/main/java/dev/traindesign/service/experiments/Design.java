@@ -29,6 +29,7 @@ record Design(
                 point.changePenalty(),
                 point.targetGapPercent(),
                 point.coolingFactor(),
-                point.cycleLength());
+                point.cycleLength(),
+                point.timesOnly());
     }
 }

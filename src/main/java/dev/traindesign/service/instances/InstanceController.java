@@ -81,14 +81,7 @@ class InstanceController {
         ParsedInstance parsed = InstanceFiles.read(upload.bytes(), limits);
         Instance read = parsed.instance();
         String own = read.name() == null ? upload.fileName() : read.name();
-        Instance named = new Instance(
-                given.isEmpty() ? own : given,
-                read.stations(),
-                read.links(),
-                read.crewSegments(),
-                read.blocks(),
-                read.costs(),
-                read.limits());
+        Instance named = read.withName(given.isEmpty() ? own : given);
         return Instances.created(instances.store(new ParsedInstance(named, parsed.warnings())));
     }
 

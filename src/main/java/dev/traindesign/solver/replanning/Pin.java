@@ -5,7 +5,7 @@ import dev.traindesign.model.Train;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A train that must keep its id and route.
+ * A train that must keep its id and route, and its times if it has any.
  *
  * @param place where the user asked for it
  * @param train null for the start plan's train with this id

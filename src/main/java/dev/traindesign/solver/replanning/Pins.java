@@ -1,7 +1,10 @@
 package dev.traindesign.solver.replanning;
 
+import dev.traindesign.evaluation.Evaluator;
 import dev.traindesign.evaluation.PlanRepair;
+import dev.traindesign.evaluation.Violation;
 import dev.traindesign.model.Fault;
+import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Train;
@@ -9,16 +12,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the train that each pin means, and checks that they can all run. */
 final class Pins {
     private final @Nullable Map<String, List<Train>> startTrains;
+    private final Instance instance;
     private final PlanRepair repair;
     private final List<Fault> faults = new ArrayList<>();
 
-    Pins(@Nullable Plan startPlan, PlanRepair repair) {
+    Pins(Instance instance, @Nullable Plan startPlan, PlanRepair repair) {
+        this.instance = instance;
         startTrains = startPlan == null ? null : startPlan.trains().stream().collect(Collectors.groupingBy(Train::id));
         this.repair = repair;
     }
@@ -27,10 +33,11 @@ final class Pins {
     Map<String, Train> hold(List<Pin> pins) {
         Map<String, Train> held = new LinkedHashMap<>();
         for (Pin pin : pins) {
-            Train train = pin.train() != null ? pin.train() : fromStartPlan(pin);
-            if (train == null) {
+            Train given = pin.train() != null ? pin.train() : fromStartPlan(pin);
+            if (given == null) {
                 continue;
             }
+            Train train = instance.timing() == null ? given.withoutTimes() : given;
             Train sameId = held.putIfAbsent(train.id(), train);
             if (sameId == null) {
                 for (String obstacle : repair.pin(train)) {
@@ -46,10 +53,34 @@ final class Pins {
                         "Give each pinned train an id of its own.");
             }
         }
+        if (faults.isEmpty()) {
+            checkTimes(pins, held);
+        }
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults);
         }
         return held;
+    }
+
+    /** The trains that are pinned with times must be able to run together. */
+    private void checkTimes(List<Pin> pins, Map<String, Train> held) {
+        List<Train> timed = held.values().stream()
+                .filter(train -> !train.departureMinutes().isEmpty())
+                .toList();
+        if (timed.isEmpty()) {
+            return;
+        }
+        Map<String, Pin> byId = pins.stream().collect(Collectors.toMap(Pin::id, pin -> pin, (first, again) -> first));
+        for (Violation violation : new Evaluator(instance)
+                .evaluate(new Plan(timed, Plan.empty(instance).itineraries()))
+                .violations()) {
+            // Routes have passed, so each pointer is /trains/N/departureMinutes or below.
+            Train train = timed.get(Integer.parseInt(violation.pointer().split("/", -1)[2]));
+            refuse(
+                    Objects.requireNonNull(byId.get(train.id())),
+                    "This pin's times cannot hold. " + violation.message(),
+                    "Correct its times, or pin the whole train without departureMinutes.");
+        }
     }
 
     private @Nullable Train fromStartPlan(Pin pin) {

@@ -45,11 +45,11 @@ public record Replan(Start start, List<Repair> repairs) {
             return FROM_NOTHING;
         }
         PlanRepair repair = new PlanRepair(instance, mostSteps);
-        Map<String, Train> pinned = new Pins(startPlan, repair).hold(pins);
+        Map<String, Train> pinned = new Pins(instance, startPlan, repair).hold(pins);
         // With no start plan, the pinned trains stand for one.
         PlanRepair.Repaired repaired = repair.repair(
                 startPlan != null
-                        ? startPlan
+                        ? (instance.timing() == null ? startPlan.withoutTimes() : startPlan)
                         : new Plan(
                                 List.copyOf(pinned.values()),
                                 Plan.empty(instance).itineraries()));
@@ -67,7 +67,9 @@ public record Replan(Start start, List<Repair> repairs) {
             return solution;
         }
         List<Train> trains = solution.plan().trains();
+        // A pinned train that had no times may have been given some.
         Set<Train> present = new HashSet<>(trains);
+        trains.forEach(train -> present.add(train.withoutTimes()));
         List<String> pinned = new ArrayList<>();
         for (Train train : from.trains()) {
             if (start.pinnedTrains().contains(train.id())) {

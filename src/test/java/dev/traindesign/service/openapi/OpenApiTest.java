@@ -18,7 +18,7 @@ class OpenApiTest extends ServiceTest {
 
     /** Words that tell what a number measures or counts, or that it is a bare number. */
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)\\b(money|miles?|feet|tons|cars|seconds?|percent|degrees|iterations|unit|number of|how many|count|"
+            "(?i)\\b(money|miles?|feet|tons|cars|seconds?|minutes|hours|percent|degrees|iterations|unit|number of|how many|count|"
                     + "the most|index|position|from [01]|trains|legs|passages|between 0 and 1|0 to 1|seed|status code)\\b");
 
     @Test

@@ -14,6 +14,7 @@ import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -106,6 +107,7 @@ final class InstanceOptions {
             return instance;
         }
         UnitCosts costs = instance.costs();
+        Timing t = instance.timing();
         Instance draft = new Instance(
                 instance.name(),
                 instance.stations().stream()
@@ -115,7 +117,8 @@ final class InstanceOptions {
                                         s.terminal(),
                                         s.maxTrainsWorked(),
                                         s.maxSwappedCars(),
-                                        s.swapCostPerCar().multiply(scale)))
+                                        s.swapCostPerCar().multiply(scale))
+                                .withTiming(s.workTracks(), s.swapMinutes()))
                         .toList(),
                 instance.links(),
                 instance.crewSegments(),
@@ -134,7 +137,19 @@ final class InstanceOptions {
                         costs.crewImbalance().multiply(scale),
                         costs.trainImbalance().multiply(scale),
                         costs.missedCar().multiply(scale)),
-                instance.limits());
+                instance.limits(),
+                t == null
+                        ? null
+                        : new Timing(
+                                t.cycleHours(),
+                                t.speedMph(),
+                                t.workEventMinutes(),
+                                t.crewChangeMinutes(),
+                                t.swapMinutes(),
+                                t.headwayMinutes(),
+                                t.carHour().multiply(scale),
+                                t.trainHour().multiply(scale),
+                                t.lateCarHour().multiply(scale)));
         Instance valid;
         try {
             valid = InstanceValidator.validate(draft);

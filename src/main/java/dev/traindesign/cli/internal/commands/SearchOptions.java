@@ -66,6 +66,11 @@ final class SearchOptions {
     @Option(names = "--cycle-length", paramLabel = "N", description = "For paper. Default: 1000.")
     private @Nullable String cycleLength;
 
+    @Option(
+            names = "--times-only",
+            description = "Keep the start plan's trains and rides, and choose only their times.")
+    private boolean timesOnly;
+
     Parameters resolve(boolean hasStartPlan, boolean hasPins) {
         record Typed(String name, String option, @Nullable String text) {}
         Map<String, String> texts = new LinkedHashMap<>();
@@ -81,7 +86,8 @@ final class SearchOptions {
                 new Typed("initialTemperature", "--initial-temperature", initialTemperature),
                 new Typed("finalTemperature", "--final-temperature", finalTemperature),
                 new Typed("coolingFactor", "--cooling-factor", coolingFactor),
-                new Typed("cycleLength", "--cycle-length", cycleLength))) {
+                new Typed("cycleLength", "--cycle-length", cycleLength),
+                new Typed("timesOnly", "--times-only", timesOnly ? "true" : null))) {
             options.put(typed.name(), typed.option());
             if (typed.text() != null) {
                 texts.put(typed.name(), typed.text());

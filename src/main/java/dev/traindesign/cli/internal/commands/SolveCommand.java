@@ -13,12 +13,10 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.Repair;
 import dev.traindesign.model.Replanning;
 import dev.traindesign.model.Solution;
-import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.Solvers;
 import dev.traindesign.solver.StopReason;
-import dev.traindesign.solver.paper.PaperSolver;
 import dev.traindesign.solver.replanning.Replan;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,10 +74,9 @@ public final class SolveCommand implements Callable<Integer> {
         start.checkOneStream(file);
         OutputFile target = new OutputFile(output, format, terminal).sparing(file);
         Instance instance = InputFiles.instance(file, terminal);
-        if (parameters.algorithm() == Algorithm.PAPER) {
-            PaperSolver.requireCompetitionRules(instance);
-        }
+
         Replan replan = start.prepare(instance, terminal);
+        Solvers.requireSuitable(instance, parameters, replan.start());
         try (StopSignal interrupt = new StopSignal();
                 BackgroundBound bound = startBound(instance, parameters)) {
             announce(instance, parameters, replan.repairs());

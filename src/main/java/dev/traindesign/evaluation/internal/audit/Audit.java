@@ -11,7 +11,9 @@ import dev.traindesign.model.Ride;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,8 @@ public final class Audit {
     private final Yards yards;
     private final Map<String, TrainLoad> loads = new LinkedHashMap<>();
     private final Set<String> carried = new HashSet<>();
+    private final Map<String, List<Ride>> followed = new LinkedHashMap<>();
+    private final @Nullable TimetableAudit timetable;
     private final Evaluation evaluation;
     private BigDecimal swapCost = BigDecimal.ZERO;
 
@@ -45,6 +49,8 @@ public final class Audit {
                     .forEach(position -> yards.work(load.train().route().get(position), 1));
         }
         instance.stations().forEach(station -> yards.check(station.id(), violations));
+        Timing timing = instance.timing();
+        timetable = timing == null ? null : new TimetableAudit(timing, railroad, loads, followed, violations);
         evaluation = new Evaluation(price(plan, carMiles), violations.list(), violations.count());
     }
 
@@ -58,6 +64,11 @@ public final class Audit {
 
     public Yards yards() {
         return yards;
+    }
+
+    /** Null for an untimed instance. */
+    public @Nullable TimetableAudit timetable() {
+        return timetable;
     }
 
     /** By train id, in the plan's order. */
@@ -140,6 +151,9 @@ public final class Audit {
                 yards.swap(pickup, block.cars());
             }
             load.add(block, ride);
+            if (instance.timing() != null) {
+                followed.computeIfAbsent(block.id(), key -> new ArrayList<>()).add(ride);
+            }
             at = load.train().route().get(ride.setOutIndex());
         }
         if (at != null && !at.equals(block.destination())) {
@@ -195,7 +209,8 @@ public final class Audit {
                         instance.stations().stream()
                                 .mapToLong(traffic::trainImbalance)
                                 .sum()),
-                missedCars);
+                missedCars,
+                timetable == null ? null : timetable.cost());
     }
 
     private static BigDecimal times(BigDecimal price, long count) {

@@ -171,4 +171,8 @@ public final class TrainLoad {
             return sum;
         }
     }
+
+    String pointer() {
+        return pointer;
+    }
 }

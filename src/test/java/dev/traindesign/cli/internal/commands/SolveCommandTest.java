@@ -115,7 +115,9 @@ class SolveCommandTest {
                 Stream.concat(Stream.of("solve", EXAMPLE_FILE), options.stream().map(option -> option + "=x"))
                         .toArray());
 
-        assertThat(options).hasSameSizeAs(ParametersJson.names());
+        // --times-only is a flag, with no value to get wrong.
+        assertThat(options).hasSize(ParametersJson.names().size() - 1);
+        assertRefused(CliRun.of("solve", EXAMPLE_FILE, "--times-only"), "error: parameter --times-only");
         options.forEach(option -> assertRefused(run, "error: parameter " + option + " (\"x\")"));
     }
 

@@ -1,6 +1,5 @@
 package dev.traindesign.service.jobs.internal.http;
 
-import dev.traindesign.evaluation.Evaluator;
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
 import dev.traindesign.format.ParameterReader;
@@ -16,7 +15,6 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import dev.traindesign.model.Plan;
-import dev.traindesign.service.instances.InstanceSummaryJson;
 import dev.traindesign.service.instances.Instances;
 import dev.traindesign.service.jobs.JobJson;
 import dev.traindesign.service.jobs.internal.callbacks.CallbackUrls;
@@ -29,6 +27,7 @@ import dev.traindesign.service.web.RequestMemory;
 import dev.traindesign.service.web.Upload;
 import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;
+import dev.traindesign.solver.Solvers;
 import dev.traindesign.solver.replanning.Pin;
 import dev.traindesign.solver.replanning.Replan;
 import java.net.URI;
@@ -142,7 +141,8 @@ class JobRequestReader {
                     start(
                             instanceId,
                             earlier == null ? startPlan : solutions.of(earlier).plan(),
-                            pins),
+                            pins,
+                            parameters),
                     callbackUrl == null ? null : callbackUrl.toString());
         }
 
@@ -168,18 +168,7 @@ class JobRequestReader {
 
         private static ParsedInstance named(ParsedInstance parsed, @Nullable String fileName) {
             Instance read = parsed.instance();
-            return read.name() != null
-                    ? parsed
-                    : new ParsedInstance(
-                            new Instance(
-                                    fileName,
-                                    read.stations(),
-                                    read.links(),
-                                    read.crewSegments(),
-                                    read.blocks(),
-                                    read.costs(),
-                                    read.limits()),
-                            parsed.warnings());
+            return read.name() != null ? parsed : new ParsedInstance(read.withName(fileName), parsed.warnings());
         }
 
         private void checkName(@Nullable Given<String> name) {
@@ -268,17 +257,20 @@ class JobRequestReader {
             return base == null ? reader : reader.under(base);
         }
 
-        private @Nullable String start(@Nullable UUID instanceId, @Nullable Plan plan, List<Pin> pins) {
-            if (plan == null && pins.isEmpty()) {
+        private @Nullable String start(
+                @Nullable UUID instanceId, @Nullable Plan plan, List<Pin> pins, Parameters parameters) {
+            if (plan == null && pins.isEmpty() && parameters.algorithm() == Algorithm.ANNEALING) {
                 return null;
             }
-            if (sent != null) {
-                return StoredStart.write(Replan.prepare(sent.instance(), plan, pins, Evaluator.INTERACTIVE_STEPS));
-            }
-            InstanceSummaryJson stored = instances.summary(Objects.requireNonNull(instanceId));
-            memory.reserve(stored.heapBytes());
-            return StoredStart.write(
-                    Replan.prepare(instances.load(stored.id()), plan, pins, Evaluator.INTERACTIVE_STEPS));
+            Instance instance = sent != null ? sent.instance() : load(Objects.requireNonNull(instanceId));
+            Replan replan = Replan.prepare(instance, plan, pins);
+            Solvers.requireSuitable(instance, parameters, replan.start());
+            return StoredStart.write(replan);
+        }
+
+        private Instance load(UUID instanceId) {
+            memory.reserve(instances.summary(instanceId).heapBytes());
+            return instances.load(instanceId);
         }
 
         /** The query's value, or else the body's. */

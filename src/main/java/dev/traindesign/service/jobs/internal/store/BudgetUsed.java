@@ -38,6 +38,7 @@ public record BudgetUsed(double progress, double seconds, long iterations) {
                 whole.changePenalty(),
                 whole.targetGapPercent(),
                 whole.coolingFactor(),
-                whole.cycleLength());
+                whole.cycleLength(),
+                whole.timesOnly());
     }
 }

@@ -1,8 +1,8 @@
 package dev.traindesign.service.jobs.internal.worker;
 
 import dev.traindesign.model.Ids;
-import dev.traindesign.model.InputTooLargeException;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Plan;
 import dev.traindesign.service.instances.Instances;
 import dev.traindesign.service.jobs.internal.node.DemandEstimator;
@@ -75,7 +75,7 @@ public class JobRunner {
         running.forEach(SearchSupervisor::stopSearch);
     }
 
-    /** @param onRefusal told when the job is about to go back in line because it did not fit here, or failed here */
+    /** Tells {@code onRefusal} when the job is about to go back in line because it did not fit here, or failed here */
     public Verdict run(Claim claim, Runnable onRefusal) {
         OutageRetry retry = new OutageRetry();
         try {
@@ -171,9 +171,9 @@ public class JobRunner {
         if (thrown instanceof OutOfMemoryError) {
             return "The search ran out of memory. Give the node a larger heap (java -Xmx), or the job fewer threads.";
         }
-        String text = thrown instanceof InputTooLargeException tooLarge
-                ? tooLarge.faults().get(0).message() + " "
-                        + tooLarge.faults().get(0).remedy()
+        String text = thrown instanceof InvalidInputException refusal
+                ? refusal.faults().get(0).message() + " "
+                        + refusal.faults().get(0).remedy()
                 : thrown.toString();
         StringBuilder shown = new StringBuilder();
         text.codePoints()
