@@ -1,7 +1,7 @@
 package dev.traindesign.format;
 
 import dev.traindesign.format.internal.json.JsonSyntax;
-import dev.traindesign.format.internal.readers.XlsxPackage;
+import dev.traindesign.format.internal.readers.ZipPackage;
 import dev.traindesign.format.internal.tables.TableInstance;
 import dev.traindesign.format.internal.text.EncodedText;
 import dev.traindesign.format.internal.validation.UnvalidatedInstance;
@@ -49,10 +49,13 @@ public final class InstanceFiles {
     }
 
     private static UnvalidatedInstance unvalidated(byte[] bytes, InputLimits limits, Faults faults) {
-        return StrictJson.looksLikeJson(bytes)
-                ? unvalidated(
-                        JsonSyntax.parse(EncodedText.decode(bytes, faults), limits.guard(), faults), "", limits, faults)
-                : TableInstance.read(bytes, limits.guard(), faults);
+        if (StrictJson.looksLikeJson(bytes)) {
+            return unvalidated(
+                    JsonSyntax.parse(EncodedText.decode(bytes, faults), limits.guard(), faults), "", limits, faults);
+        }
+        TableInstance tables = TableInstance.read(bytes, limits.guard(), faults);
+        return new UnvalidatedInstance(
+                JsonSyntax.MAPPER.treeToValue(tables.json(), InstanceJson.class).toInstance(), tables.places());
     }
 
     private static UnvalidatedInstance unvalidated(JsonNode node, String pointer, InputLimits limits, Faults faults) {
@@ -78,7 +81,7 @@ public final class InstanceFiles {
 
     /** The most heap that {@link #read} takes for this file, besides the file itself. */
     public static long heapBytes(byte[] bytes, InputLimits limits) {
-        long unpacked = XlsxPackage.isOne(bytes) ? XlsxPackage.declaredBytes(bytes, limits.guard()) : bytes.length;
+        long unpacked = ZipPackage.isOne(bytes) ? ZipPackage.declaredBytes(bytes, limits.guard()) : bytes.length;
         return FIXED_HEAP
                 + Math.min(
                         HEAP_PER_BYTE * unpacked,
@@ -123,8 +126,8 @@ public final class InstanceFiles {
     public static byte[] write(Instance instance, FileFormat format) {
         return switch (format) {
             case JSON -> InstanceJsonWriter.write(InstanceJson.of(instance));
-            case CSV -> CsvOutput.write(InstanceTables.of(instance));
-            case XLSX -> WorkbookOutput.write(InstanceTables.of(instance));
+            case CSV -> CsvOutput.write(InstanceTables.of(InstanceJson.of(instance)));
+            case XLSX -> WorkbookOutput.write(InstanceTables.of(InstanceJson.of(instance)));
         };
     }
 }

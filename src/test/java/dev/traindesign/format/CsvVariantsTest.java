@@ -32,6 +32,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CsvVariantsTest {
     private static final String COMMAS = CSV.replace(';', ',');
 
+    private static final String LAST_STATION = "E;20;;;;;\n";
+    private static final String LAST_BLOCK = "3570;132\n";
+    private static final String LAST_LINK = "6500;6;\n";
+
     static Stream<Arguments> ordinaryFiles() {
         List<String> backwards = new ArrayList<>(sections());
         Collections.reverse(backwards);
@@ -58,7 +62,28 @@ class CsvVariantsTest {
                 arguments("no blank rows", String.join("", sections())),
                 arguments("no titles", CSV.replaceAll("(?m)^[A-Za-z ]+;;;;;;\n", "")),
                 arguments("titles in brackets", CSV.replaceAll("(?m)^([A-Za-z ]+);;;;;;$", "[$1]")),
-                arguments("a title above", "Plan for 2027, second draft\nExported by;SAP\n\n" + CSV),
+                arguments("no titles or blank rows", CSV.replaceAll("(?m)^[A-Za-z ]*;;;;;;\n", "")),
+                arguments("each line in one cell", CSV.replaceAll("(?m)^.+$", "\"$0\"")),
+                arguments(
+                        "a railroad's words",
+                        csv("Node;BlockSwap Cost", "Station Code;Switching cost")
+                                .replace("BlockID;Origin;Destination;# of Cars", "Block No.;orig_yard;dest_yard;Wagons")
+                                .replace("Total Tonnage (Tons)", "Gross Tons")
+                                .replace("Origin;Destination;Distance", "From Station;To Station;Route Miles")
+                                .replace("Crew Segments", "Crew districts")
+                                .replace("Node1;Node2", "Home terminal;Away terminal")),
+                arguments(
+                        "headings in two rows",
+                        csv(
+                                "Distance;Max Train Length(Feet);Max Tonnage (Tons);Max # of Trains;\n",
+                                "Distance;Maximum\n;;(miles);Length;Tonnage;Trains\n")),
+                arguments(
+                        "units in cells",
+                        csv(";76;", ";76 mi;").replace("A;60", "A;CHF 60").replace(";350;", ";350 EUR;")),
+                arguments("direction marks", csv(";76;", ";\u202D76\u202C;")),
+                arguments(
+                        "no value",
+                        csv("BlockSwap Cost;;", "BlockSwap Cost;Lat;Lon").replace("A;60;;", "A;60;NA;#N/A")),
                 arguments("columns from B", CSV.replaceAll("(?m)^", ";")),
                 arguments("sections backwards", String.join("\n", backwards)),
                 arguments("sections backwards, no blank rows", String.join("", backwards)),
@@ -66,10 +91,6 @@ class CsvVariantsTest {
                     Collections.reverse(cells);
                     return cells;
                 })),
-                arguments(
-                        "an extra column",
-                        csv("Node;BlockSwap Cost;", "Node;BlockSwap Cost;Remark")
-                                .replace("A;60;", "A;60;hump yard")),
                 arguments("no Shortest Distance", eachRow(CSV, cells -> cells.subList(0, 6))),
                 arguments("nonsense in Shortest Distance", csv(";420;208", ";420;#N/A")),
                 arguments("repeated headings", csv("C;80;", "Node;BlockSwap Cost\nC;80;")),
@@ -114,11 +135,72 @@ class CsvVariantsTest {
                 arguments(csv("4100", "4,100"), "read as 4100"),
                 arguments(csv("4100", "4.100").replace("0.75", "0,75"), "read as 4100"),
                 arguments(COMMAS.replace("4100", "\"4,100\""), "read as 4100"),
-                arguments(csv("E;20;;;;;\n", "E;20;;;;;\nTotal;240\n"), "adds up those above"),
-                arguments(csv("3570;132\n", "3570;132\nTotal;;;187;11720\n"), "taken for a note"),
+                arguments(after(LAST_STATION, "Total;240"), "row 8 (\"Total 240\"): This row was taken for totals"),
+                arguments(after(LAST_STATION, "Avg. cost;48"), "taken for totals"),
+                arguments(after(LAST_STATION, "System;240"), "taken for totals"),
+                arguments(after(LAST_STATION, "Source:;yard office"), "taken for a note"),
+                arguments(after(LAST_STATION, "\nLocomotives\nType;Power\nSD40;3000"), "The 3 rows from here"),
+                arguments(after(LAST_BLOCK, "Total;;;187;11720"), "taken for totals"),
+                arguments(after(LAST_BLOCK, "Week 12;;;187;11720"), "taken for totals"),
+                arguments(after(LAST_BLOCK, "Total;All;All;187;11720;14814"), "taken for totals"),
+                arguments(after(LAST_BLOCK, ";;;187;11720"), "taken for totals"),
+                arguments(after(LAST_BLOCK, "* March figures"), "taken for a note"),
+                arguments(
+                        after(
+                                LAST_BLOCK,
+                                "\nWithdrawn\n"
+                                        + sections().get(1).lines().toList().get(1) + "\nb8;A;B;1;1;1"),
+                        "sets it aside"),
+                arguments(after(LAST_LINK, "E;A;250;6200;6500;6"), "both directions, 1 in all"),
+                arguments(after(LAST_LINK, "\nRoad distances\nFrom;To;Miles\nA;C;150"), "lacks some of the columns"),
+                arguments(CSV + "\nTaxi transfers\nFrom;To\nA;C\n", "another is plainly the crews'"),
+                arguments(CSV + "\nTaxi transfers\nFrom;To;Minutes\nA;C;95\n", "not clear what it lists"),
+                arguments(csv("b3;", "Northern division\nb3;"), "row 13 (\"Northern division\")"),
+                arguments(csv("Maximum Blocks", "Limits\nMaximum Blocks"), "taken for a note"),
+                arguments(CSV + "Fuel price;3.2\n", "no such parameter, so the row was skipped"),
                 arguments(CSV + "\nSource: the yard office\n", "taken for a note"),
-                arguments(csv("D;E;;;;;\n", "D;E;;;;;\n;;A;C\n"), "nothing under the headings"),
-                arguments("Blocks\nOrigin;where it starts\n\n" + CSV, "has no column"));
+                arguments("Plan for 2027, second draft\nExported by;SAP\n\n" + CSV, "row 1"),
+                arguments(
+                        csv("Cost;;", "Cost;Remark;").replace("A;60;", "A;60;hump"),
+                        "column C (\"Remark\"): This column was not read"),
+                arguments(
+                        csv("Node;BlockSwap Cost;", "Node;BlockSwap Cost;Terminal")
+                                .replace("A;60;", "A;60;North"),
+                        "not read"),
+                arguments(
+                        csv("Shortest Distance (Miles)", "Status").replace("420;208", "420;cancelled"),
+                        "read like any other"),
+                arguments(csv(";Distance;", ";Distance (round trip);"), "read as plain"),
+                arguments(csv("D;E;;;;;\n", "D;E;;;;;\n;;A;C\n"), "taken for a note"),
+                arguments("Blocks\nOrigin;where it starts\n\n" + CSV, "lacks some of the columns"));
+    }
+
+    private static String after(String row, String added) {
+        return csv(row, row + added + "\n");
+    }
+
+    @Test
+    void takesTheIdsThatTheOtherTablesUse() {
+        String named = csv("Node;BlockSwap Cost;", "Station;BlockSwap Cost;Code")
+                .replaceAll("(?m)^([A-E]);([0-9]+);", "$1 City;$2;$1");
+        assertThat(read(named).instance()).isEqualTo(EXAMPLE);
+    }
+
+    @Test
+    void readsAWeightLimitForEachDirection() {
+        assertThat(read(after(LAST_LINK, "E;A;250;6200;5000;6"))
+                        .instance()
+                        .links()
+                        .get(5)
+                        .maxWeightTonsReverse())
+                .isEqualByComparingTo("5000");
+    }
+
+    @Test
+    void seesNoThousandsInDegrees() {
+        ParsedInstance parsed = read(csv("Cost;;", "Cost;Lat;Lon").replace("A;60;;", "A;60;33.782;-84.388"));
+        assertThat(parsed.instance().stations().get(0).latitude()).isEqualByComparingTo("33.782");
+        assertThat(parsed.warnings()).isEmpty();
     }
 
     @ParameterizedTest(name = "{index}: {1}")
@@ -126,7 +208,7 @@ class CsvVariantsTest {
     void saysWhatItAssumed(String text, String warning) {
         ParsedInstance parsed = read(text);
         assertThat(parsed.instance()).isEqualTo(EXAMPLE);
-        assertThat(warnings(parsed)).first().asString().contains(warning);
+        assertThat(warnings(parsed)).anyMatch(found -> found.contains(warning));
     }
 
     @ParameterizedTest

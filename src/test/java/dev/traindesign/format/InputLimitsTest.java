@@ -65,8 +65,8 @@ class InputLimitsTest {
         assertThat(refusal(CSV + "\n".repeat(1 << 20))).contains("rows");
         assertThat(refusal(CSV + ";".repeat(20_000))).contains("16,384 cells");
         assertThat(refusal(CSV + "\"" + "x".repeat(3 << 20))).contains("characters");
-        assertThat(refusal(CSV + (";;;" + "note;".repeat(1000) + "\n").repeat(60)))
-                .contains("outside the tables");
+        assertThat(refusal(CSV + (";;;" + "Origin;".repeat(1000) + "\n").repeat(60)))
+                .contains("look like headings");
     }
 
     @Test

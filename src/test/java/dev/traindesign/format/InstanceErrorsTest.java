@@ -46,11 +46,13 @@ class InstanceErrorsTest {
                         csv("Shortest Distance (Miles)", "Origin"),
                         "row 10, column G (\"Origin\"): Both this column and column B"),
                 arguments(
-                        csv(";Distance;", ";Distance (km);"),
-                        "row 20, column C (\"Distance (km)\"): These figures are read as miles"),
+                        csv("Values;", "Last year;This year").replace("mile;10;", "mile;9;10"),
+                        "row 38, column C (\"This year\"): Both this column and column B"),
                 arguments(
-                        csv("BlockSwap Cost", "BlockSwap Cost ($000)"),
-                        "row 2, column B (\"BlockSwap Cost ($000)\"): These figures are read as they stand"),
+                        csv("b7;", "Cancelled\nb7;"),
+                        "row 17 (\"Cancelled\"): This line seems to set the rows below it aside"),
+                arguments(csv("E;20;", "E;;"), "row 7, column B: \"BlockSwap Cost\" is empty"),
+                arguments(csv("b7;B;A;", "b7;;A;"), "row 17, column B: \"Origin\" is empty"),
                 arguments(CSV + "\n" + sections().get(3), "row 50: This is a second Crew Segments table"),
                 arguments(CSV + "Train start Cost;450\n", "row 48, column B (\"450\"): This disagrees with row 46"),
                 arguments(
@@ -70,7 +72,8 @@ class InstanceErrorsTest {
                         COMMAS.replace("Values,", "Values,Note").replace("0.75", "0,75"),
                         "row 41: The row has more cells"),
                 arguments(
-                        csv(";76;", ";76 mi;"), "row 21, column C (\"76 mi\"): \"Distance (Miles)\" must be a number"),
+                        csv(";76;", ";about 76;"),
+                        "row 21, column C (\"about 76\"): \"Distance (Miles)\" must be a number"),
                 arguments(csv(";76;", ";7,6,0;"), "row 21, column C (\"7,6,0\")"),
                 arguments(csv(";76;", ";NaN;"), "row 21, column C (\"NaN\")"),
                 arguments(csv(";76;", ";1e999999999;"), "row 21, column C (\"1e999999999\")"),

@@ -16,6 +16,7 @@ import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
 import dev.traindesign.testing.CompetitionData;
+import dev.traindesign.testing.RandomInstances;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -80,6 +81,15 @@ class RoundTripTest {
             assertThat(read(InstanceFiles.write(instance, format)).instance())
                     .as("seed %d", seed)
                     .isEqualTo(instance);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void keepsARailroadsOwnRules(FileFormat format) {
+        for (int seed = 0; seed < 8; seed++) {
+            Instance instance = InstanceValidator.validate(RandomInstances.withOwnRules(seed, 8, 12));
+            assertThat(read(InstanceFiles.write(instance, format)).instance()).isEqualTo(instance);
         }
     }
 

@@ -17,6 +17,7 @@ import dev.traindesign.format.Workbooks.Kind;
 import dev.traindesign.model.Instance;
 import dev.traindesign.testing.CompetitionData;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookInputTest {
     private static final ParsedInstance CLEAN = new ParsedInstance(EXAMPLE, List.of());
+
+    private static final String SHEET = "xl/worksheets/sheet1.xml";
 
     private static Workbooks oneSheet(Kind kind, String rows) {
         return new Workbooks(kind).sheet("Input-CSV", rows);
@@ -68,9 +71,10 @@ class WorkbookInputTest {
         assertThat(read(oneSheet(kind, CSV).bytes())).isEqualTo(CLEAN);
         assertThat(read(new Workbooks(kind).sheet("Sheet1", CSV).bytes())).isEqualTo(CLEAN);
         assertThat(read(new Workbooks(kind)
-                        .fiveSheets(rows -> "Draft of May\n\n" + rows)
-                        .bytes()))
-                .isEqualTo(CLEAN);
+                                .fiveSheets(rows -> "Draft of May\n\n" + rows)
+                                .bytes())
+                        .instance())
+                .isEqualTo(EXAMPLE);
         assertThat(read(new Workbooks(kind)
                         .fiveSheets(rows -> rows.substring(rows.indexOf('\n') + 1))
                         .bytes()))
@@ -119,7 +123,10 @@ class WorkbookInputTest {
                 .sheet("Last year", sections().get(0).replace("60", "55"))
                 .bytes());
         assertThat(parsed.instance()).isEqualTo(EXAMPLE);
-        assertThat(warnings(parsed)).singleElement().asString().contains("sheet Last year", "was not read");
+        assertThat(warnings(parsed))
+                .allMatch(warning -> warning.contains("not read"))
+                .map(warning -> warning.split("[:,]", 2)[0])
+                .containsExactly("sheet Output-Summary", "sheet Waybills", "sheet Last year");
     }
 
     @ParameterizedTest
@@ -199,13 +206,79 @@ class WorkbookInputTest {
                 .contains("damaged or cut short");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void readsAMergedCellForEachOfItsRows(Kind kind) throws IOException {
+        assertThat(read(oneSheet(kind, csv("b2;C;", "b2;;")).merge("B11:B12").bytes()))
+                .isEqualTo(CLEAN);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void knowsTheDatesOfOtherLocales(Kind kind) throws IOException {
+        assertThat(errors(oneSheet(kind, CSV)
+                        .format("C21", "m\"월\" d\"일\"")
+                        .format("C22", "[$-411]ge.m.d")
+                        .bytes()))
+                .hasSize(2)
+                .allMatch(error -> error.contains("is a date"));
+    }
+
+    @Test
+    void calculatesFormulasThatAScriptSavedAsZero() throws IOException {
+        byte[] file = oneSheet(Kind.XLSX, csv("48;2976", "48;=D12*62")).bytes();
+        assertThat(read(Workbooks.withPart(file, SHEET, xml -> xml.replaceAll("</f>(<v/>)?", "</f><v>0</v>"))))
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void readsThePartsAsOtherProgramsWriteThem() throws IOException {
+        byte[] file = Workbooks.withPart(
+                oneSheet(Kind.XLSX, CSV).bytes(),
+                SHEET,
+                xml -> xml.replace("<v>208.0<", "<v>inf<")
+                        .replace("<c r=\"B3\"", "<c s=\"\" r=\"B3\"")
+                        .replace(" s=\"0\"", ""));
+        Map<String, byte[]> parts = Workbooks.unzip(Workbooks.withPart(
+                file,
+                "xl/workbook.xml",
+                xml -> xml.replace("</sheets>", "<sheet name=\"Module1\" r:id=\"\"/></sheets>")));
+        String strings = new String(parts.remove("xl/sharedStrings.xml"), UTF_8);
+        parts.put("xl/SharedStrings.xml", strings.replace("UTF-8", "UTF-16").getBytes(StandardCharsets.UTF_16));
+        assertThat(read(Workbooks.zip(parts))).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void readsOpenDocument() throws IOException {
+        String rows = Example.eachRow(
+                        CSV,
+                        cells -> cells.stream()
+                                .map(cell -> cell.matches("[0-9.]+")
+                                        ? "<t:table-cell o:value-type='float' o:value='" + cell + "'><p>" + cell
+                                                + "</p></t:table-cell>"
+                                        : "<t:table-cell><o:annotation><p>Check</p></o:annotation><p>" + cell
+                                                + "</p></t:table-cell>")
+                                .toList())
+                .replace(";", "")
+                .replace("<p>76<", "<p>76 km<")
+                .replaceAll("(?m)^.+$", "<t:table-row><t:table-cell t:number-columns-repeated='2'/>$0</t:table-row>");
+        String content =
+                "<o:document-content xmlns:o='office' xmlns:t='table'><o:body><o:spreadsheet><t:table t:name='Data'>"
+                        + "<t:table-row t:number-rows-repeated='3'/>" + rows
+                        + "<t:table-row t:number-rows-repeated='1048000'><t:table-cell t:number-columns-repeated='1024'/></t:table-row>"
+                        + "</t:table></o:spreadsheet></o:body></o:document-content>";
+        ParsedInstance parsed = read(Workbooks.zip(Map.of("content.xml", content.getBytes(UTF_8))));
+        assertThat(parsed.instance()).isEqualTo(read(csv(";76;", ";76 km;")).instance());
+        assertThat(warnings(parsed)).first().asString().startsWith("sheet Data, row 24, column E");
+    }
+
     @Test
     void namesOtherArchives() throws IOException {
         assertThat(errors(Workbooks.zip(Map.of("example1.csv", CSV.getBytes(UTF_8)))))
                 .singleElement()
                 .asString()
                 .contains("zip archive");
-        assertThat(errors(Workbooks.zip(Map.of("content.xml", new byte[1]))))
+        assertThat(errors(Workbooks.zip(Map.of("content.xml", "<text/>".getBytes(UTF_8)))))
                 .singleElement()
                 .asString()
                 .contains("OpenDocument");

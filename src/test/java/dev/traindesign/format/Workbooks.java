@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -70,6 +71,11 @@ final class Workbooks {
         CellStyle style = workbook.createCellStyle();
         style.setDataFormat(workbook.createDataFormat().getFormat(pattern));
         cell.setCellStyle(style);
+        return this;
+    }
+
+    Workbooks merge(String range) {
+        workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range));
         return this;
     }
 

@@ -15,18 +15,18 @@ import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 
 /** Splits text into rows and cells, at whichever separator reveals the headings. */
 final class CsvInput {
-    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|');
+    static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|');
     private static final int HEAD_BYTES = 1 << 16;
     private static final int HEAD_LINES = 200;
-    private static final int MOST_COLUMNS = 16_384;
     private static final int LONGEST_HEADINGS = 30;
     private static final int LONGEST_ROW = 1 << 20;
 
@@ -38,39 +38,36 @@ final class CsvInput {
                 .filter(line -> line.chars().anyMatch(Character::isLetter))
                 .limit(HEAD_LINES)
                 .toList();
-        char best = SEPARATORS.get(0);
-        long bestScore = 0;
-        for (char separator : SEPARATORS) {
-            long score = lines.stream()
-                    .filter(line -> line.indexOf(separator) >= 0)
-                    .flatMap(line -> Arrays.stream(line.split("\\" + separator, -1)))
-                    .filter(field -> !field.isEmpty() && isHeading.test(field))
-                    .count();
-            if (score > bestScore) {
-                best = separator;
-                bestScore = score;
-            }
-        }
-        return best;
+        Comparator<Character> byHeadings = Comparator.comparingLong(separator -> lines.stream()
+                .filter(line -> line.indexOf(separator) >= 0)
+                .flatMap(line -> Arrays.stream(line.split("\\" + separator, -1)))
+                .filter(field -> !field.isEmpty() && isHeading.test(field))
+                .count());
+        return Collections.max(
+                SEPARATORS,
+                byHeadings.thenComparingLong(separator -> lines.stream()
+                        .filter(line -> line.indexOf(separator) >= 0)
+                        .count()));
     }
 
-    static void scan(EncodedText text, char separator, RowSink scanner, Faults faults) {
+    static void scan(EncodedText text, char separator, SheetCollector sheets, Faults faults) {
+        sheets.begin(null);
         int number = 0;
         Widths widths = new Widths();
         try (CsvReader<CsvRecord> reader = reader(text, separator)) {
             for (CsvRecord record : reader) {
-                scanner.row(++number, cells(record), record.getFieldCount());
-                widths.add(record);
-                if (!scanner.wantsMore()) {
-                    break;
+                sheets.checkRow(++number);
+                for (int column = 0; column < record.getFieldCount(); column++) {
+                    sheets.add(number, cell(column, record.getField(column)), record.getFieldCount());
                 }
+                widths.add(record);
             }
         } catch (CsvParseException e) {
             throw unreadable(e, Place.ofCell(null, number + 1, null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        scanner.finish();
+        sheets.end(separator == ',');
         if (number == 1 && widths.last > LONGEST_HEADINGS) {
             throw new InvalidInputException(new Fault(
                     Place.ofCell(null, 1, null),
@@ -97,24 +94,17 @@ final class CsvInput {
                 .allowUnclosedQuote(false)
                 .maxBufferSize(2 * LONGEST_ROW)
                 .build(
-                        CsvRecordHandler.of(handler -> handler.maxFields(MOST_COLUMNS)
+                        CsvRecordHandler.of(handler -> handler.maxFields(SheetCollector.MOST_COLUMNS)
                                 .maxFieldSize(LONGEST_ROW)
                                 .maxRecordSize(LONGEST_ROW)),
                         text.reader());
     }
 
-    private static List<InputCell> cells(CsvRecord record) {
-        List<InputCell> cells = new ArrayList<>();
-        for (int column = 0; column < record.getFieldCount(); column++) {
-            // Old DOS programs end a file with Ctrl-Z.
-            String field = Ids.trim(record.getField(column));
-            if (!field.isEmpty() && !field.equals("\u001A")) {
-                String text = CsvEscapes.unescape(field);
-                cells.add(
-                        new InputCell(column, text.equals(field) ? InputCell.Kind.UNTYPED : InputCell.Kind.TEXT, text));
-            }
-        }
-        return cells;
+    static InputCell cell(int column, String written) {
+        // Old DOS programs end a file with Ctrl-Z.
+        String field = written.equals("\u001A") ? "" : Ids.trim(written);
+        String text = CsvEscapes.unescape(field);
+        return new InputCell(column, text.equals(field) ? InputCell.Kind.UNTYPED : InputCell.Kind.TEXT, text);
     }
 
     private static InvalidInputException unreadable(CsvParseException e, Place place) {
@@ -128,7 +118,7 @@ final class CsvInput {
                             String.format(
                                     Locale.ROOT,
                                     "The row has more than %,d cells or %,d characters.",
-                                    MOST_COLUMNS,
+                                    SheetCollector.MOST_COLUMNS,
                                     LONGEST_ROW),
                             "Check that the row's quotes are closed, and that the file kept its line ends (with curl, --data-binary and not -d)."));
         }

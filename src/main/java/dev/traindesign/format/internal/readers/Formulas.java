@@ -75,7 +75,7 @@ final class Formulas {
     }
 
     /** The result of the formula in a row counted from 1, or nothing if it cannot be calculated here. */
-    Optional<InputCell> result(String sheet, int row, int column, InputCell.Format format) {
+    Optional<InputCell> result(String sheet, int row, int column, CellFormat format) {
         try {
             if (!tried) {
                 tried = true;

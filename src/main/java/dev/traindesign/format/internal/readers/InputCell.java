@@ -4,19 +4,18 @@ import dev.traindesign.format.internal.text.Numerals;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Ids;
 import java.math.BigDecimal;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cell of a CSV file or a workbook, with the blanks around it gone.
  *
  * @param column counted from 0
  * @param text for a number, its digits as a program writes them, with any zeros that its format puts in front
+ * @param unit the words that its number format shows beside a figure, or ""
  */
-public record InputCell(int column, Kind kind, String text) {
+public record InputCell(int column, Kind kind, String text, String unit) {
     /** Longer than any valid id or number, so nothing is misread by cutting a text here. */
-    private static final int LONGEST = 256;
+    private static final int LONGEST = 512;
 
     public enum Kind {
         /** CSV does not say whether 262.0 was a number or a text. */
@@ -28,20 +27,25 @@ public record InputCell(int column, Kind kind, String text) {
         UNCALCULATED
     }
 
-    /** What a workbook's number format means for reading. */
-    record Format(boolean date, int leastDigits) {
-        static final Format GENERAL = new Format(false, 0);
-
-        static Format of(int index, @Nullable String pattern) {
-            if (pattern == null || pattern.length() > LONGEST) {
-                return new Format(DateUtil.isInternalDateFormat(index), 0);
-            }
-            return new Format(DateUtil.isADateFormat(index, pattern), pattern.matches("0+") ? pattern.length() : 0);
-        }
-    }
-
     public InputCell {
         text = shortened(text);
+    }
+
+    public InputCell(int column, Kind kind, String text) {
+        this(column, kind, text, "");
+    }
+
+    boolean isShortened() {
+        return text.length() == LONGEST;
+    }
+
+    /** Scripts write such things as "inf" where a number belongs. */
+    static InputCell number(int column, String written, CellFormat format) {
+        try {
+            return number(column, Double.parseDouble(written), format);
+        } catch (NumberFormatException e) {
+            return new InputCell(column, Kind.TEXT, written);
+        }
     }
 
     static String shortened(String text) {
@@ -49,7 +53,7 @@ public record InputCell(int column, Kind kind, String text) {
         return trimmed.length() > LONGEST ? trimmed.substring(0, LONGEST - 1) + "…" : trimmed;
     }
 
-    public static InputCell number(int column, double value, Format format) {
+    public static InputCell number(int column, double value, CellFormat format) {
         if (!Double.isFinite(value)) {
             return new InputCell(column, Kind.ERROR, "#NUM!");
         }
@@ -60,7 +64,7 @@ public record InputCell(int column, Kind kind, String text) {
         if (format.leastDigits() > numeral.length() && numeral.chars().allMatch(Character::isDigit)) {
             numeral = "0".repeat(format.leastDigits() - numeral.length()) + numeral;
         }
-        return new InputCell(column, format.date() ? Kind.DATE : Kind.NUMBER, numeral);
+        return new InputCell(column, format.date() ? Kind.DATE : Kind.NUMBER, numeral, format.unit());
     }
 
     public static String letter(int column) {

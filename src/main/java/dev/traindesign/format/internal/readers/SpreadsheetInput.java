@@ -9,35 +9,45 @@ import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.poifs.filesystem.FileMagic;
 
-/** Tells a workbook from CSV by its first bytes, and passes on its cells. */
+/** Tells a workbook from CSV by its first bytes, and reads its cells. */
 public final class SpreadsheetInput {
     private static final int GLANCE_BYTES = 512;
-    private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\p{Cntrl};,|]+\\.(csv|json|xlsx?)");
+    private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\p{Cntrl};,|]+\\.(csv|json|xlsx?|ods)");
 
     private SpreadsheetInput() {}
 
-    public static void scan(byte[] bytes, SizeGuard limits, SheetSink found, Faults faults) {
+    /** Known headings and titles show a CSV file's separator, and which sheets are worth reading. */
+    public static List<InputSheet> read(byte[] bytes, SizeGuard limits, Predicate<String> isHeading, Faults faults) {
+        SheetCollector sheets = new SheetCollector(limits, isHeading);
         FileMagic magic = FileMagic.valueOf(Arrays.copyOf(bytes, GLANCE_BYTES));
         if (magic == FileMagic.OLE2 || magic == FileMagic.OOXML) {
-            scanWorkbook(bytes, magic == FileMagic.OOXML, limits, found);
-            return;
+            scanWorkbook(bytes, magic == FileMagic.OOXML, limits, sheets);
+        } else {
+            checkIsText(bytes);
+            EncodedText text = EncodedText.decode(bytes, faults);
+            CsvInput.scan(text, CsvInput.separator(text, isHeading), sheets, faults);
         }
-        checkIsText(bytes);
-        EncodedText text = EncodedText.decode(bytes, faults);
-        char separator = CsvInput.separator(text, found::isHeading);
-        CsvInput.scan(text, separator, found.csv(separator), faults);
+        return sheets.sheets();
     }
 
-    private static void scanWorkbook(byte[] bytes, boolean zipped, SizeGuard limits, SheetSink found) {
+    private static void scanWorkbook(byte[] bytes, boolean zipped, SizeGuard limits, SheetCollector sheets) {
         try {
-            if (zipped) {
-                XlsxInput.scan(bytes, limits, found);
-            } else {
-                XlsInput.scan(bytes, limits, found);
+            if (!zipped) {
+                XlsInput.scan(bytes, limits, sheets);
+                return;
+            }
+            try (ZipPackage parts = new ZipPackage(bytes, limits)) {
+                if (parts.has(OdsInput.CONTENT)) {
+                    OdsInput.scan(parts, sheets);
+                } else {
+                    XlsxInput.scan(parts, limits, sheets);
+                }
             }
         } catch (InvalidInputException e) {
             throw e;
@@ -96,6 +106,6 @@ public final class SpreadsheetInput {
                 Place.WHOLE_INPUT,
                 null,
                 "The file is " + what + ".",
-                "Send the instance as JSON, CSV, .xlsx or .xls."));
+                "Send the instance as JSON, CSV, .xlsx, .xls or .ods."));
     }
 }

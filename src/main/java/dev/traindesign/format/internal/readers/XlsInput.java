@@ -23,6 +23,7 @@ import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.MulRKRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RKRecord;
@@ -34,6 +35,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the cells of an Excel 97-2003 workbook, record by record. */
@@ -42,12 +44,12 @@ final class XlsInput {
     private static final int RESULT_OFFSET = 6;
 
     private final RecordInputStream in;
-    private final SheetSink found;
+    private final SheetCollector collector;
     private final SharedStrings strings;
     private final Formulas formulas;
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private final Map<Integer, String> patterns = new HashMap<>();
-    private final List<InputCell.Format> styles = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
 
     /** A formula whose result is the text in the next string record. */
     private @Nullable FormulaRecord awaitingText;
@@ -55,21 +57,25 @@ final class XlsInput {
     private final boolean calculated;
 
     private XlsInput(
-            RecordInputStream in, SheetSink found, SharedStrings strings, Formulas formulas, boolean calculated) {
+            RecordInputStream in,
+            SheetCollector collector,
+            SharedStrings strings,
+            Formulas formulas,
+            boolean calculated) {
         this.calculated = calculated;
         this.in = in;
-        this.found = found;
+        this.collector = collector;
         this.strings = strings;
         this.formulas = formulas;
     }
 
-    static void scan(byte[] bytes, SizeGuard limits, SheetSink found) throws IOException {
+    static void scan(byte[] bytes, SizeGuard limits, SheetCollector collector) throws IOException {
         checkHeader(bytes);
         try (POIFSFileSystem files = new POIFSFileSystem(new ByteArrayInputStream(bytes));
                 InputStream stream = open(files.getRoot())) {
             new XlsInput(
                             new RecordInputStream(stream),
-                            found,
+                            collector,
                             new SharedStrings(limits),
                             new Formulas(() -> new HSSFWorkbook(new ByteArrayInputStream(bytes)), bytes.length),
                             hasSavedResults(files.getRoot()))
@@ -77,7 +83,7 @@ final class XlsInput {
         }
     }
 
-    /** One result other than zero shows that the program that saved the workbook can calculate. */
+    /** One result other than zero or an empty text shows that the program that saved the workbook can calculate. */
     private static boolean hasSavedResults(DirectoryNode root) throws IOException {
         try (InputStream stream = open(root)) {
             RecordInputStream in = new RecordInputStream(stream);
@@ -87,12 +93,18 @@ final class XlsInput {
                     throw encrypted();
                 }
                 byte[] record = in.readRemainder();
-                if (in.getSid() == FormulaRecord.sid && ByteBuffer.wrap(record).getLong(RESULT_OFFSET) != 0) {
+                if (in.getSid() == FormulaRecord.sid
+                        && isResult(ByteBuffer.wrap(record).getLong(RESULT_OFFSET))) {
                     return true;
                 }
             }
             return false;
         }
+    }
+
+    private static boolean isResult(long saved) {
+        boolean emptyText = saved >>> 56 == 3 && (saved & 0xFFFF) == 0xFFFF;
+        return saved != 0 && !emptyText;
     }
 
     /** POI sets aside as much memory as the header's count of allocation tables implies. */
@@ -124,13 +136,13 @@ final class XlsInput {
     private void workbook() {
         part(this::global);
         for (BoundSheetRecord sheet : BoundSheetRecord.orderByBofPosition(sheets)) {
-            SheetRows rows = new SheetRows(found.sheet(sheet.getSheetname()));
+            collector.begin(sheet.getSheetname());
             part(() -> {
-                if (rows.wantsMore()) {
-                    cell(sheet.getSheetname(), rows);
+                if (collector.wantsMore()) {
+                    cell(sheet.getSheetname());
                 }
             });
-            rows.finish();
+            collector.end(false);
         }
     }
 
@@ -166,7 +178,7 @@ final class XlsInput {
             }
             case ExtendedFormatRecord.sid -> {
                 int index = new ExtendedFormatRecord(in).getFormatIndex();
-                styles.add(InputCell.Format.of(index, patterns.get(index)));
+                styles.add(CellFormat.of(index, patterns.get(index)));
             }
             case SSTRecord.sid -> {
                 in.readInt();
@@ -178,45 +190,52 @@ final class XlsInput {
         }
     }
 
-    private void cell(String sheet, SheetRows rows) {
+    private void cell(String sheet) {
         switch (in.getSid()) {
             case NumberRecord.sid -> {
                 NumberRecord cell = new NumberRecord(in);
-                rows.add(cell.getRow() + 1, number(cell.getColumn(), cell.getValue(), cell.getXFIndex()));
+                collector.add(cell.getRow() + 1, number(cell.getColumn(), cell.getValue(), cell.getXFIndex()));
             }
             case RKRecord.sid -> {
                 RKRecord cell = new RKRecord(in);
-                rows.add(cell.getRow() + 1, number(cell.getColumn(), cell.getRKNumber(), cell.getXFIndex()));
+                collector.add(cell.getRow() + 1, number(cell.getColumn(), cell.getRKNumber(), cell.getXFIndex()));
             }
             case MulRKRecord.sid -> {
                 MulRKRecord cells = new MulRKRecord(in);
                 for (int i = 0; i < cells.getNumColumns(); i++) {
-                    rows.add(
+                    collector.add(
                             cells.getRow() + 1,
                             number(cells.getFirstColumn() + i, cells.getRKNumberAt(i), cells.getXFAt(i)));
                 }
             }
             case LabelSSTRecord.sid -> {
                 LabelSSTRecord cell = new LabelSSTRecord(in);
-                rows.add(cell.getRow() + 1, text(cell.getColumn(), strings.get(cell.getSSTIndex())));
+                collector.add(cell.getRow() + 1, text(cell.getColumn(), strings.get(cell.getSSTIndex())));
             }
             case LabelRecord.sid -> {
                 LabelRecord cell = new LabelRecord(in);
-                rows.add(cell.getRow() + 1, text(cell.getColumn(), cell.getValue()));
+                collector.add(cell.getRow() + 1, text(cell.getColumn(), cell.getValue()));
             }
             case BoolErrRecord.sid -> {
                 BoolErrRecord cell = new BoolErrRecord(in);
-                rows.add(
+                collector.add(
                         cell.getRow() + 1,
                         cell.isBoolean()
                                 ? truth(cell.getColumn(), cell.getBooleanValue())
                                 : error(cell.getColumn(), cell.getErrorValue()));
             }
-            case FormulaRecord.sid -> formula(new FormulaRecord(in), sheet, rows);
+            case MergeCellsRecord.sid -> {
+                MergeCellsRecord merged = new MergeCellsRecord(in);
+                for (int i = 0; i < merged.getNumAreas(); i++) {
+                    CellRangeAddress range = merged.getAreaAt(i);
+                    collector.merge(range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn());
+                }
+            }
+            case FormulaRecord.sid -> formula(new FormulaRecord(in), sheet);
             case StringRecord.sid -> {
                 FormulaRecord cell = awaitingText;
                 if (cell != null) {
-                    rows.add(cell.getRow() + 1, text(cell.getColumn(), new StringRecord(in).getString()));
+                    collector.add(cell.getRow() + 1, text(cell.getColumn(), new StringRecord(in).getString()));
                     awaitingText = null;
                 }
             }
@@ -224,23 +243,22 @@ final class XlsInput {
         }
     }
 
-    private void formula(FormulaRecord cell, String sheet, SheetRows rows) {
+    private void formula(FormulaRecord cell, String sheet) {
         int row = cell.getRow() + 1;
         int column = cell.getColumn();
+        if (!calculated) {
+            // This format cannot say "not calculated": scripts save a zero or an empty text.
+            collector.add(
+                    row,
+                    formulas.result(sheet, row, column, format(cell.getXFIndex()))
+                            .orElse(new InputCell(column, InputCell.Kind.UNCALCULATED, "=")));
+            return;
+        }
         switch (cell.getCachedResultType()) {
             case STRING -> awaitingText = cell;
-            case BOOLEAN -> rows.add(row, truth(column, cell.getCachedBooleanValue()));
-            case ERROR -> rows.add(row, error(column, cell.getCachedErrorValue()));
-            default -> {
-                // This format cannot say "not calculated": scripts save a zero.
-                InputCell saved = number(column, cell.getValue(), cell.getXFIndex());
-                rows.add(
-                        row,
-                        cell.getValue() != 0 || calculated
-                                ? saved
-                                : formulas.result(sheet, row, column, format(cell.getXFIndex()))
-                                        .orElse(new InputCell(column, InputCell.Kind.UNCALCULATED, "0")));
-            }
+            case BOOLEAN -> collector.add(row, truth(column, cell.getCachedBooleanValue()));
+            case ERROR -> collector.add(row, error(column, cell.getCachedErrorValue()));
+            default -> collector.add(row, number(column, cell.getValue(), cell.getXFIndex()));
         }
     }
 
@@ -248,8 +266,8 @@ final class XlsInput {
         return InputCell.number(column, value, format(style));
     }
 
-    private InputCell.Format format(int style) {
-        return style >= 0 && style < styles.size() ? styles.get(style) : InputCell.Format.GENERAL;
+    private CellFormat format(int style) {
+        return style >= 0 && style < styles.size() ? styles.get(style) : CellFormat.GENERAL;
     }
 
     private static InputCell text(int column, String text) {

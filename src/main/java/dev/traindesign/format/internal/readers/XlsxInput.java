@@ -1,7 +1,7 @@
 package dev.traindesign.format.internal.readers;
 
 import dev.traindesign.format.internal.readers.InputCell.Kind;
-import dev.traindesign.format.internal.readers.XlsxPackage.Relation;
+import dev.traindesign.format.internal.readers.ZipPackage.Relation;
 import dev.traindesign.format.internal.text.SizeGuard;
 import dev.traindesign.model.Place;
 import java.io.IOException;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
@@ -25,34 +26,37 @@ final class XlsxInput {
     private static final int MOST_STYLES = 1 << 16;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private record Sheet(String name, String relation, SheetRows rows) {}
+    private record Sheet(String name, String relation) {}
 
-    private final XlsxPackage parts;
+    private final ZipPackage parts;
     private final SharedStrings strings;
     private final Formulas formulas;
-    private final List<InputCell.Format> styles = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
 
-    /** Scripts that cannot calculate save a zero for each formula, and ask for this. */
+    private final SheetCollector collector;
+
+    /** Scripts that cannot calculate save a zero for each formula, and ask for this or for no calculation at all. */
     private boolean recalculateOnLoad;
 
-    private XlsxInput(XlsxPackage parts, SharedStrings strings, Formulas formulas) {
+    private boolean manual;
+
+    private XlsxInput(ZipPackage parts, SizeGuard limits, SheetCollector collector) {
         this.parts = parts;
-        this.strings = strings;
-        this.formulas = formulas;
+        this.strings = new SharedStrings(limits);
+        this.formulas = new Formulas(() -> new XSSFWorkbook(parts.repacked()), parts.inflatedBytes());
+        this.collector = collector;
     }
 
-    static void scan(byte[] bytes, SizeGuard limits, SheetSink found) throws IOException, XMLStreamException {
-        try (XlsxPackage parts = new XlsxPackage(bytes, limits)) {
-            if (!parts.has("_rels/.rels")) {
-                throw SpreadsheetInput.unsupported(parts.has("content.xml") ? "an OpenDocument file" : "a zip archive");
-            }
-            String workbook = first(parts.relations(""), "officeDocument").orElseThrow();
-            if (workbook.endsWith(".bin")) {
-                throw SpreadsheetInput.unsupported("a binary workbook (.xlsb)");
-            }
-            Formulas formulas = new Formulas(() -> new XSSFWorkbook(parts.repacked()), parts.inflatedBytes());
-            new XlsxInput(parts, new SharedStrings(limits), formulas).workbook(workbook, found);
+    static void scan(ZipPackage parts, SizeGuard limits, SheetCollector collector)
+            throws IOException, XMLStreamException {
+        if (!parts.has("_rels/.rels")) {
+            throw SpreadsheetInput.unsupported("a zip archive");
         }
+        String workbook = first(parts.relations(""), "officeDocument").orElseThrow();
+        if (workbook.endsWith(".bin")) {
+            throw SpreadsheetInput.unsupported("a binary workbook (.xlsb)");
+        }
+        new XlsxInput(parts, limits, collector).workbook(workbook);
     }
 
     private static Optional<String> first(Map<String, Relation> relations, String type) {
@@ -62,8 +66,8 @@ final class XlsxInput {
                 .findFirst();
     }
 
-    private void workbook(String part, SheetSink found) throws IOException, XMLStreamException {
-        List<Sheet> sheets = sheets(part, found);
+    private void workbook(String part) throws IOException, XMLStreamException {
+        List<Sheet> sheets = sheets(part);
         if (sheets.isEmpty()) {
             throw SpreadsheetInput.unsupported("an Office file, but no workbook");
         }
@@ -77,23 +81,29 @@ final class XlsxInput {
             sharedStrings(stringsPart);
         }
         for (Sheet sheet : sheets) {
-            Relation relation = Objects.requireNonNull(relations.get(sheet.relation()));
-            if (relation.type().equals("worksheet") && sheet.rows().wantsMore()) {
-                cells(relation.part(), sheet);
+            // A macro module is listed as a sheet, but refers to no part.
+            Relation relation = relations.get(sheet.relation());
+            if (relation != null && relation.type().equals("worksheet")) {
+                collector.begin(sheet.name());
+                cells(relation.part(), sheet.name());
+                collector.end(false);
             }
         }
     }
 
-    private List<Sheet> sheets(String part, SheetSink found) throws IOException, XMLStreamException {
+    private List<Sheet> sheets(String part) throws IOException, XMLStreamException {
         List<Sheet> sheets = new ArrayList<>();
         try (XmlPart xml = parts.open(part)) {
             while (xml.nextWithin(0)) {
                 if (xml.name().equals("sheet")) {
-                    String name = xml.requiredAttribute("name");
-                    sheets.add(new Sheet(name, xml.requiredAttribute("id"), new SheetRows(found.sheet(name))));
+                    sheets.add(new Sheet(
+                            InputCell.shortened(xml.requiredAttribute("name")),
+                            InputCell.shortened(Objects.requireNonNullElse(xml.attribute("id"), ""))));
+                    SheetCollector.checkSheets(sheets.size());
                 } else if (xml.name().equals("calcPr")) {
-                    recalculateOnLoad = "1".equals(xml.attribute("fullCalcOnLoad"))
-                            || "true".equals(xml.attribute("fullCalcOnLoad"));
+                    recalculateOnLoad = isTrue(xml.attribute("fullCalcOnLoad"));
+                    manual = "manual".equals(xml.attribute("calcMode"))
+                            && !isTrue(Objects.requireNonNullElse(xml.attribute("calcOnSave"), "1"));
                 }
             }
         }
@@ -101,7 +111,7 @@ final class XlsxInput {
     }
 
     private void styles(String part) throws IOException, XMLStreamException {
-        Map<Integer, InputCell.Format> custom = new HashMap<>();
+        Map<Integer, CellFormat> custom = new HashMap<>();
         try (XmlPart xml = parts.open(part)) {
             String list = "";
             while (xml.nextWithin(0)) {
@@ -110,9 +120,9 @@ final class XlsxInput {
                 } else if (xml.depth() == 3 && (list.equals("numFmts") || list.equals("cellXfs"))) {
                     int index = integer(xml.attribute("numFmtId"), 0);
                     if (list.equals("numFmts")) {
-                        custom.put(index, InputCell.Format.of(index, xml.attribute("formatCode")));
+                        custom.put(index, CellFormat.of(index, xml.attribute("formatCode")));
                     } else {
-                        styles.add(custom.getOrDefault(index, InputCell.Format.of(index, null)));
+                        styles.add(custom.getOrDefault(index, CellFormat.of(index, null)));
                     }
                 }
                 if (Math.max(custom.size(), styles.size()) > MOST_STYLES) {
@@ -153,28 +163,35 @@ final class XlsxInput {
                 : text;
     }
 
-    private void cells(String part, Sheet sheet) throws IOException, XMLStreamException {
+    private void cells(String part, String sheet) throws IOException, XMLStreamException {
         try (XmlPart xml = parts.open(part)) {
             int row = 0;
             int column = -1;
-            while (sheet.rows().wantsMore() && xml.nextWithin(0)) {
+            boolean hidden = false;
+            while (collector.wantsMore() && xml.nextWithin(0)) {
                 if (xml.depth() == 3 && xml.name().equals("row")) {
                     row = integer(xml.attribute("r"), row + 1);
                     column = -1;
+                    hidden = isTrue(xml.attribute("hidden"));
                 } else if (xml.depth() == 4 && xml.name().equals("c")) {
                     String reference = xml.attribute("r");
-                    column = reference == null ? column + 1 : column(reference);
-                    sheet.rows().add(row, cell(xml, sheet.name(), row, column));
+                    column = reference == null || reference.isEmpty() ? column + 1 : column(reference);
+                    collector.add(row, cell(xml, sheet, row, column));
+                    if (hidden) {
+                        collector.hidden(row);
+                    }
+                } else if (xml.name().equals("mergeCell")) {
+                    CellRangeAddress range = CellRangeAddress.valueOf(xml.requiredAttribute("ref"));
+                    collector.merge(range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn());
                 }
             }
         }
-        sheet.rows().finish();
     }
 
     private InputCell cell(XmlPart xml, String sheet, int row, int column) throws XMLStreamException {
         String type = Objects.requireNonNullElse(xml.attribute("t"), "n");
         int style = integer(xml.attribute("s"), 0);
-        InputCell.Format format = style >= 0 && style < styles.size() ? styles.get(style) : InputCell.Format.GENERAL;
+        CellFormat format = style >= 0 && style < styles.size() ? styles.get(style) : CellFormat.GENERAL;
         String formula = null;
         String value = null;
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
@@ -186,9 +203,19 @@ final class XlsxInput {
             }
         }
         boolean empty = value == null || (value.isEmpty() && !type.equals("str"));
-        if (formula != null && (empty || (recalculateOnLoad && "0".equals(value)))) {
-            return formulas.result(sheet, row, column, format)
-                    .orElse(new InputCell(column, Kind.UNCALCULATED, "=" + formula));
+        boolean zero = !type.equals("s") && ("0".equals(value) || "0.0".equals(value));
+        if (formula != null && (empty || zero || manual)) {
+            Optional<InputCell> calculated = formulas.result(sheet, row, column, format);
+            if (calculated.isPresent()) {
+                return calculated.get();
+            } else if (empty || (zero && (recalculateOnLoad || manual))) {
+                return new InputCell(column, Kind.UNCALCULATED, "=" + formula);
+            } else if (manual) {
+                collector.remark(
+                        row,
+                        "The workbook is calculated only on request, so the saved results of its formulas may be out of date.",
+                        "Recalculate it (F9) and save it.");
+            }
         }
         if (value == null || value.isEmpty()) {
             return new InputCell(column, Kind.TEXT, "");
@@ -200,12 +227,16 @@ final class XlsxInput {
             case "b" -> new InputCell(column, Kind.TEXT, value.equals("0") ? "FALSE" : "TRUE");
             case "e" -> new InputCell(column, Kind.ERROR, value);
             case "d" -> new InputCell(column, Kind.DATE, value);
-            default -> InputCell.number(column, Double.parseDouble(value), format);
+            default -> InputCell.number(column, value, format);
         };
     }
 
     private static int integer(@Nullable String text, int standard) {
-        return text == null ? standard : Integer.parseInt(text);
+        return text == null || text.isBlank() ? standard : Integer.parseInt(text.strip());
+    }
+
+    private static boolean isTrue(@Nullable String flag) {
+        return "1".equals(flag) || "true".equals(flag);
     }
 
     /** The column of a reference such as "AB12", counted from 0. */

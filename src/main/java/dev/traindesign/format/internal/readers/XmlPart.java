@@ -1,13 +1,12 @@
 package dev.traindesign.format.internal.readers;
 
 import dev.traindesign.format.internal.text.SizeGuard;
+import dev.traindesign.model.Ids;
 import dev.traindesign.model.Place;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -15,7 +14,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of one XML part of a workbook, in bounded memory and without DTDs or entities. */
@@ -34,8 +33,7 @@ final class XmlPart implements AutoCloseable {
     private long charactersSinceEvent;
 
     XmlPart(InputStream in) throws IOException, XMLStreamException {
-        InputStream unmarked = BOMInputStream.builder().setInputStream(in).get();
-        source = new FilterReader(new InputStreamReader(unmarked, StandardCharsets.UTF_8.newDecoder())) {
+        source = new FilterReader(XmlStreamReader.builder().setInputStream(in).get()) {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
@@ -88,8 +86,13 @@ final class XmlPart implements AutoCloseable {
             int event = next();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                checkLength(text.length());
+            } else if (event == XMLStreamConstants.START_ELEMENT && name().equals("s")) {
+                // OpenDocument counts out the spaces after a first.
+                text.append(" "
+                        .repeat(Math.min(
+                                Ids.LONGEST, Integer.parseInt(Objects.requireNonNullElse(attribute("c"), "1")))));
             }
+            checkLength(text.length());
         }
         return text.toString();
     }

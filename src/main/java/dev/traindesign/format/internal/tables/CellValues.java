@@ -1,5 +1,8 @@
 package dev.traindesign.format.internal.tables;
 
+import dev.traindesign.format.internal.columns.Heading;
+import dev.traindesign.format.internal.columns.Measure;
+import dev.traindesign.format.internal.columns.StatedUnit;
 import dev.traindesign.format.internal.readers.InputCell;
 import dev.traindesign.format.internal.text.Numerals;
 import dev.traindesign.format.internal.text.WrittenNumber;
@@ -9,14 +12,22 @@ import dev.traindesign.model.Faults;
 import dev.traindesign.model.Place;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads cells as ids and numbers. A cell that is neither is noted as a fault, and gives null. */
 final class CellValues {
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(0|[1-9][0-9]*)\\.0");
+    private static final Pattern WITH_UNIT = Pattern.compile(
+            "([\\p{L}.]{1,4}\\p{Sc}?\\h*)?([-+\\p{Sc}]*[0-9][0-9.,'’\\h]*+)([\\p{L}\\p{Sc}][\\p{L}\\p{Sc}/. ]{0,20})?");
+    private static final Set<String> DEGREES = Set.of("latitude", "longitude");
     private static final BigDecimal LARGEST_EXACT_ID = new BigDecimal("1e15");
 
     private final Faults faults;
@@ -26,6 +37,10 @@ final class CellValues {
     private @Nullable String pointSeen;
 
     private @Nullable String commaSeen;
+
+    /** The columns in which a figure shows the decimal mark. */
+    private final Set<String> telling = new HashSet<>();
+
     private boolean warned;
 
     CellValues(boolean commaSeparated, Faults faults) {
@@ -34,9 +49,12 @@ final class CellValues {
     }
 
     /** Notes what a figure shows of the file's decimal mark. Every figure is seen before any is read. */
-    void see(InputCell cell, Supplier<Place> place) {
+    void see(InputCell cell, Heading heading, Supplier<Place> place) {
         if (cell.isWritten()) {
-            WrittenNumber number = WrittenNumber.of(cell.text());
+            WrittenNumber number = number(cell);
+            if ((number.withPoint() == null) != (number.withComma() == null)) {
+                telling.add(heading.field());
+            }
             if (pointSeen == null && number.withPoint() != null && number.withComma() == null) {
                 pointSeen = cell.text() + " at " + place.get().describe();
             } else if (commaSeen == null && number.withComma() != null && number.withPoint() == null) {
@@ -50,12 +68,43 @@ final class CellValues {
         return text.endsWith(".0") && WHOLE_WITH_POINT.matcher(text).matches();
     }
 
-    @Nullable
-    String text(@Nullable InputCell cell, String title, Supplier<Place> place) {
-        if (cell == null) {
-            missing(title, place);
-            return null;
+    /** Whether it is a figure, with or without a unit beside it, and so neither a title nor a heading. */
+    static boolean isFigure(InputCell cell) {
+        return cell.isFigure() || unitBeside(cell).isPresent();
+    }
+
+    /** The unit in a text such as "76 km" or "CHF 60". */
+    static Optional<String> unitBeside(InputCell cell) {
+        Matcher parts = cell.isFigure() ? null : WITH_UNIT.matcher(cell.text());
+        if (parts == null || !parts.matches()) {
+            return Optional.empty();
         }
+        String before = Objects.requireNonNullElse(parts.group(1), "");
+        String unit = (before + " " + Objects.requireNonNullElse(parts.group(3), "")).strip();
+        // Only a currency stands before its figure, and R2 is a name.
+        boolean name = before.length() == 1
+                || Stream.of(Measure.MILES, Measure.MONEY)
+                        .anyMatch(measure -> StatedUnit.of(before, measure).saysAnything());
+        return !name && StatedUnit.isUnit(unit) ? Optional.of(unit) : Optional.empty();
+    }
+
+    private static WrittenNumber number(InputCell cell) {
+        return WrittenNumber.of(
+                unitBeside(cell).isEmpty()
+                        ? cell.text()
+                        : WITH_UNIT.matcher(cell.text()).replaceFirst("$2"));
+    }
+
+    /** A figure's size, good enough to tell a sum; zero if it is none. */
+    static double roughly(@Nullable InputCell cell) {
+        WrittenNumber number = cell == null ? WrittenNumber.of("0") : number(cell);
+        return Objects.requireNonNullElse(
+                        number.withPoint(), Objects.requireNonNullElse(number.withComma(), BigDecimal.ZERO))
+                .doubleValue();
+    }
+
+    @Nullable
+    String text(InputCell cell, Supplier<Place> place) {
         if (!isUsable(cell, place)) {
             return null;
         }
@@ -72,42 +121,34 @@ final class CellValues {
     }
 
     @Nullable
-    BigDecimal figure(@Nullable InputCell cell, String title, Supplier<Place> place) {
-        if (cell == null) {
-            missing(title, place);
-            return null;
-        }
+    BigDecimal figure(InputCell cell, Heading heading, Supplier<Place> place) {
         if (!isUsable(cell, place)) {
             return null;
         }
         if (cell.kind() == InputCell.Kind.NUMBER) {
             return new BigDecimal(cell.text());
         }
-        WrittenNumber number = WrittenNumber.of(cell.text());
+        WrittenNumber number = number(cell);
         if (number.isAmbiguous()) {
-            return settle(number, cell, place);
+            return settle(number, cell, heading, place);
         }
         BigDecimal value = number.withPoint() == null ? number.withComma() : number.withPoint();
         if (value == null) {
             error(
                     place,
                     cell,
-                    "\"" + title + "\" must be a number.",
-                    "Give one such as 1250.5, without a unit or words.");
+                    "\"" + heading.title() + "\" must be a number.",
+                    "Give one such as 1250.5, without other words.");
             return null;
         }
         return Decimals.plain(value);
     }
 
     @Nullable
-    Integer count(@Nullable InputCell cell, String title, Supplier<Place> place) {
-        BigDecimal figure = figure(cell, title, place);
-        if (cell == null || figure == null) {
-            return null;
-        }
+    Integer count(BigDecimal figure, InputCell cell, Heading heading, Supplier<Place> place) {
         BigDecimal whole = Numerals.whole(figure);
         if (whole == null) {
-            error(place, cell, "\"" + title + "\" must be a whole number.", "Leave out the fraction.");
+            error(place, cell, "\"" + heading.title() + "\" must be a whole number.", "Leave out the fraction.");
             return null;
         }
         if (whole.toBigInteger().bitLength() >= Integer.SIZE) {
@@ -117,12 +158,15 @@ final class CellValues {
         return whole.intValue();
     }
 
-    private @Nullable BigDecimal settle(WrittenNumber number, InputCell cell, Supplier<Place> place) {
+    private @Nullable BigDecimal settle(WrittenNumber number, InputCell cell, Heading heading, Supplier<Place> place) {
         BigDecimal withPoint = Decimals.plain(Objects.requireNonNull(number.withPoint()));
         BigDecimal withComma = Decimals.plain(Objects.requireNonNull(number.withComma()));
+        BigDecimal small = withPoint.abs().compareTo(withComma.abs()) < 0 ? withPoint : withComma;
+        if (DEGREES.contains(heading.field())) {
+            return small;
+        }
         boolean noSign = pointSeen == null && commaSeen == null;
         if ((pointSeen != null && commaSeen != null) || (noSign && !commaSeparated)) {
-            BigDecimal small = withPoint.abs().compareTo(withComma.abs()) < 0 ? withPoint : withComma;
             error(
                     place,
                     cell,
@@ -135,7 +179,8 @@ final class CellValues {
             return null;
         }
         BigDecimal value = commaSeen == null ? withPoint : withComma;
-        if (!warned) {
+        // 33.782 among 33.78 and 34.1 is no surprise.
+        if (!warned && !(value.compareTo(small) == 0 && telling.contains(heading.field()))) {
             warned = true;
             faults.warning(new Fault(
                     place.get(),
@@ -170,10 +215,6 @@ final class CellValues {
             }
         }
         return false;
-    }
-
-    private void missing(String title, Supplier<Place> place) {
-        faults.error(new Fault(place.get(), null, "\"" + title + "\" is empty.", "Fill it in, or remove the row."));
     }
 
     private void error(Supplier<Place> place, InputCell cell, String message, String remedy) {

@@ -1,128 +1,120 @@
 package dev.traindesign.format.internal.tables;
 
+import dev.traindesign.format.internal.columns.Heading;
+import dev.traindesign.format.internal.columns.Label;
+import dev.traindesign.format.internal.columns.StatedUnit;
+import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.readers.InputCell;
-import dev.traindesign.format.internal.text.Spelling;
-import dev.traindesign.model.Fault;
-import dev.traindesign.model.Faults;
-import dev.traindesign.model.Place;
+import dev.traindesign.format.internal.readers.InputRow;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A row, read as the headings of one section's table. */
-final class HeaderRow {
-    /** A cell with the keys under which it may be known. */
-    record Label(InputCell cell, String key, String keyWithoutUnit) {
-        static Label of(InputCell cell) {
-            return new Label(cell, Heading.key(cell.text()), Heading.keyWithoutUnit(cell.text()));
+/**
+ * One or two rows, read as the headings of one kind of table.
+ *
+ * @param candidates for each heading that it has, the columns that may be it
+ */
+record HeaderRow(TableKind kind, List<Column> columns, Map<Heading, List<Column>> candidates) {
+    static List<Column> columns(InputRow row) {
+        return row.cells().stream()
+                .map(cell -> Column.of(cell.column(), cell.text()))
+                .toList();
+    }
+
+    /** An upper heading stands over the columns up to the next one. Either row may name a column, or both together. */
+    static List<Column> columns(InputRow upper, InputRow lower) {
+        NavigableMap<Integer, Column> columns = new TreeMap<>();
+        columns(upper).forEach(column -> columns.put(column.index(), column));
+        NavigableMap<Integer, Column> groups = new TreeMap<>(columns);
+        for (InputCell cell : lower.cells()) {
+            Map.Entry<Integer, Column> group = groups.floorEntry(cell.column());
+            String above = group == null || group.getValue().text().equals(cell.text())
+                    ? ""
+                    : group.getValue().text();
+            String both = (above + " " + cell.text()).strip();
+            Stream<String> readings = Stream.of(both, cell.text(), StatedUnit.isUnit(cell.text()) ? above : both);
+            columns.put(
+                    cell.column(),
+                    new Column(cell.column(), both, readings.map(Label::of).toList(), ""));
         }
+        return List.copyOf(columns.values());
+    }
 
-        boolean names(Heading heading) {
-            return heading.keys().contains(key)
-                    || (heading.unit() != null && heading.keys().contains(keyWithoutUnit));
+    /** The kind that the columns fit best. A title settles a doubt, but does not overrule a full set of headings. */
+    static HeaderRow best(List<Column> columns, @Nullable TableKind announced, TableMapping mapping) {
+        return Collections.max(
+                Arrays.stream(TableKind.values())
+                        .filter(kind -> mapping.kind() == null || mapping.kind() == kind)
+                        .map(kind -> of(kind, columns, mapping))
+                        .toList(),
+                Comparator.comparing((HeaderRow header) -> header.kind == announced
+                                ? header.has(Heading::isEssential)
+                                : header.kind != TableKind.CREW_SEGMENTS && header.has(Heading::isRequired))
+                        .thenComparing(HeaderRow::found)
+                        .thenComparing(header -> header.kind == announced)
+                        .thenComparing(header -> header.has(Heading::isEssential)));
+    }
+
+    private static HeaderRow of(TableKind kind, List<Column> columns, TableMapping mapping) {
+        Map<Heading, List<Column>> candidates = new LinkedHashMap<>();
+        for (Column column : columns) {
+            String mapped = mapping.columns().get(column.text());
+            kind.columns().stream()
+                    .filter(heading -> mapped == null
+                            ? column.distance(heading) != Label.UNLIKE
+                                    && !mapping.columns().containsValue(heading.field())
+                            : heading.field().equals(mapped))
+                    .min(Comparator.comparingInt(column::distance))
+                    .ifPresent(heading -> candidates
+                            .computeIfAbsent(heading, key -> new ArrayList<>())
+                            .add(column));
         }
+        candidates.replaceAll(HeaderRow::likeliest);
+        return new HeaderRow(kind, columns, candidates);
     }
 
-    /** The competition's files have it, so it is no misspelling of another. */
-    private static final String IGNORED_COLUMN = Heading.key("Shortest Distance");
-
-    private final TableKind section;
-    private final @Nullable String sheet;
-    private final int number;
-    private final List<Label> labels;
-    private final List<Heading> missing;
-    private final int found;
-
-    HeaderRow(TableKind section, @Nullable String sheet, int number, List<Label> labels) {
-        this.section = section;
-        this.sheet = sheet;
-        this.number = number;
-        this.labels = labels;
-        List<Heading> required =
-                section.columns().stream().filter(Heading::required).toList();
-        missing = required.stream().filter(heading -> naming(heading).isEmpty()).toList();
-        found = required.size() - missing.size();
+    /** Figures that need no conversion come first, and then a column in the competition's own words. */
+    private static List<Column> likeliest(Heading heading, List<Column> columns) {
+        List<Column> fit = preferring(columns, column -> {
+            StatedUnit stated = StatedUnit.of(column.text(), heading.measure());
+            return !stated.unfit()
+                    && !stated.perCar()
+                    && stated.units().stream()
+                            .allMatch(unit -> unit == heading.measure().unit());
+        });
+        return preferring(
+                preferring(fit, column -> column.is(heading.title())),
+                column -> column.is(heading.field()) || !heading.isNumeric());
     }
 
-    TableKind section() {
-        return section;
+    private static List<Column> preferring(List<Column> columns, Predicate<Column> better) {
+        List<Column> preferred =
+                columns.size() == 1 ? columns : columns.stream().filter(better).toList();
+        return preferred.isEmpty() ? columns : preferred;
     }
 
-    boolean isComplete() {
-        return missing.isEmpty();
-    }
-
-    /** How many of the required headings it has. */
     int found() {
-        return found;
+        return candidates.size();
     }
 
-    private List<InputCell> naming(Heading heading) {
-        return labels.stream()
-                .filter(label -> label.names(heading))
-                .map(Label::cell)
+    boolean has(Predicate<Heading> needed) {
+        return missing(needed).isEmpty();
+    }
+
+    List<Heading> missing(Predicate<Heading> needed) {
+        return kind.columns().stream()
+                .filter(needed)
+                .filter(heading -> !candidates.containsKey(heading))
                 .toList();
-    }
-
-    /** The table under these headings, so far without rows. */
-    InputTable table(Faults faults) {
-        int[] columns = section.columns().stream()
-                .mapToInt(heading -> column(heading, faults))
-                .toArray();
-        return new InputTable(section, sheet, number, columns);
-    }
-
-    /** Of several candidates, those in the right unit come first, and then one in the competition's own words. */
-    private int column(Heading heading, Faults faults) {
-        List<InputCell> cells = preferring(naming(heading), cell -> !heading.isInOtherUnit(cell.text()));
-        cells = preferring(cells, cell -> Heading.key(cell.text()).equals(Heading.key(heading.title())));
-        if (cells.isEmpty()) {
-            return -1;
-        }
-        InputCell cell = cells.get(0);
-        if (cells.size() > 1) {
-            faults.error(new Fault(
-                    place(cells.get(1)),
-                    cells.get(1).text(),
-                    "Both this column and column " + InputCell.letter(cell.column()) + " could be \"" + heading.title()
-                            + "\".",
-                    "Remove or rename one of the two."));
-        }
-        heading.checkUnit(cell.text(), place(cell), faults);
-        return cell.column();
-    }
-
-    private static List<InputCell> preferring(List<InputCell> cells, Predicate<InputCell> better) {
-        return cells.stream().anyMatch(better) ? cells.stream().filter(better).toList() : cells;
-    }
-
-    @Nullable
-    String sheet() {
-        return sheet;
-    }
-
-    /** A fault for each required heading that it lacks. */
-    List<Fault> missingColumns() {
-        List<Fault> faults = new ArrayList<>();
-        List<String> unknown = labels.stream()
-                .filter(label -> !label.key().equals(IGNORED_COLUMN))
-                .filter(label -> section.columns().stream().noneMatch(label::names))
-                .map(label -> Fault.printable(label.cell().text()))
-                .toList();
-        for (Heading heading : missing) {
-            faults.add(new Fault(
-                    Place.ofCell(sheet, number, null),
-                    null,
-                    "The " + section.title() + " table has no column \"" + heading.title() + "\".",
-                    Spelling.nearest(heading.title(), unknown)
-                            .map(name -> "Add it, or rename \"" + name + "\" if that is the one.")
-                            .orElse("Add it.")));
-        }
-        return faults;
-    }
-
-    private Place place(InputCell cell) {
-        return Place.ofCell(sheet, number, InputCell.letter(cell.column()));
     }
 }

@@ -1,95 +1,164 @@
 package dev.traindesign.format.internal.tables;
 
+import dev.traindesign.format.internal.columns.Heading;
+import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.readers.InputCell;
+import dev.traindesign.format.internal.readers.InputRow;
 import dev.traindesign.model.Place;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A table found in a CSV file or on a sheet: the cells under its known headings, not yet interpreted. */
+/** A table found in a CSV file or on a sheet: its headings, its rows and the text around it, not yet interpreted. */
 final class InputTable {
-    /** Its cells are in the order of the section's columns. */
-    record Row(int number, List<@Nullable InputCell> cells) {
-        @Nullable
-        InputCell cell(int index) {
-            return cells.get(index);
-        }
-
-        long filled() {
-            return cells.stream().filter(Objects::nonNull).count();
-        }
+    /** How plainly a title, or the name of its sheet or file, says what kind of table it is. */
+    enum Naming {
+        NONE,
+        MENTIONED,
+        TITLED,
+        MAPPED
     }
 
-    private final TableKind section;
-    private final @Nullable String sheet;
-    private final int headerRow;
-    private final int[] columns;
-    private final List<Row> rows = new ArrayList<>();
+    private final SourceSheet source;
+    private final InputRow first;
+    private final HeaderRow header;
+    private final Naming naming;
+    private final String caption;
+    private final Map<Integer, Column> columns = new TreeMap<>();
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final List<InputRow> rows = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
-    /** Each of the section's columns is at a position counted from 0, or at -1 if the table lacks it. */
-    InputTable(TableKind section, @Nullable String sheet, int headerRow, int[] columns) {
-        this.section = section;
-        this.sheet = sheet;
-        this.headerRow = headerRow;
-        this.columns = columns;
+    /** @param caption the line above its headings, or "" */
+    InputTable(SourceSheet source, InputRow first, HeaderRow header, Naming naming, String caption) {
+        this.source = source;
+        this.first = first;
+        this.header = header;
+        this.naming = naming;
+        this.caption = caption;
+        header.columns().forEach(column -> columns.put(column.index(), column));
+        header.candidates().forEach((heading, candidates) -> use(heading, candidates.get(0)));
     }
 
-    TableKind section() {
-        return section;
+    SourceSheet source() {
+        return source;
     }
 
-    @Nullable
-    String sheet() {
-        return sheet;
+    TableKind kind() {
+        return header.kind();
     }
 
-    List<Row> rows() {
+    HeaderRow header() {
+        return header;
+    }
+
+    int headerWidth() {
+        return first.width();
+    }
+
+    Naming naming() {
+        return naming;
+    }
+
+    String caption() {
+        return caption;
+    }
+
+    List<InputRow> rows() {
         return rows;
     }
 
-    boolean has(int index) {
-        return columns[index] >= 0;
+    /** The titles and notes that stand by it, and may state its units. */
+    List<String> notes() {
+        return notes;
     }
 
-    long columnCount() {
-        return Arrays.stream(columns).filter(column -> column >= 0).count();
+    void use(Heading heading, Column column) {
+        indexes.put(heading.field(), column.index());
     }
 
-    /** The same table with its rows' numbers, but not their cells. */
-    InputTable outline() {
-        InputTable outline = new InputTable(section, sheet, headerRow, columns);
-        rows.forEach(row -> outline.rows.add(new Row(row.number(), List.of())));
-        return outline;
+    void leaveOut(Heading heading) {
+        indexes.remove(heading.field());
+    }
+
+    void addUnit(InputCell cell) {
+        columns.computeIfPresent(cell.column(), (index, column) -> column.withUnit(cell.text()));
+    }
+
+    /** The headings that it has. */
+    List<Heading> headings() {
+        return kind().columns().stream()
+                .filter(heading -> indexes.containsKey(heading.field()))
+                .toList();
+    }
+
+    Collection<Column> columns() {
+        return columns.values();
+    }
+
+    Column column(String field) {
+        return Objects.requireNonNull(columns.get(indexes.get(field)));
+    }
+
+    /** A column without a heading has an empty one. */
+    Column columnAt(int index) {
+        Column column = columns.get(index);
+        return column == null ? new Column(index, "", List.of(), "") : column;
+    }
+
+    boolean reads(int index) {
+        return indexes.containsValue(index);
     }
 
     boolean hasColumnsOf(InputTable other) {
-        return section == other.section && Arrays.equals(columns, other.columns);
+        return kind() == other.kind()
+                && indexes.equals(other.indexes)
+                && indexes.keySet().stream()
+                        .allMatch(field -> column(field)
+                                .text()
+                                .equalsIgnoreCase(other.column(field).text()));
     }
 
-    /** The row's cells under this table's headings. */
-    Row pick(int number, List<InputCell> cells) {
-        @Nullable InputCell[] picked = new InputCell[columns.length];
-        for (InputCell cell : cells) {
-            for (int i = 0; i < columns.length; i++) {
-                if (columns[i] == cell.column()) {
-                    picked[i] = cell;
-                }
+    @Nullable
+    InputCell cell(InputRow row, String field) {
+        Integer index = indexes.get(field);
+        return index == null ? null : row.cell(index);
+    }
+
+    /** The row's cells under those of its headings that pass the test. */
+    List<InputCell> cells(InputRow row, Predicate<Heading> test) {
+        List<InputCell> cells = new ArrayList<>();
+        for (Heading heading : kind().columns()) {
+            InputCell cell = test.test(heading) ? cell(row, heading.field()) : null;
+            if (cell != null) {
+                cells.add(cell);
             }
         }
-        return new Row(number, Arrays.asList(picked));
+        return cells;
+    }
+
+    /** The stations that a row names as its ends. */
+    List<String> ends(InputRow row) {
+        return cells(row, heading -> kind().ends().contains(heading.field())).stream()
+                .map(InputCell::text)
+                .toList();
     }
 
     Place place() {
-        return Place.ofCell(sheet, headerRow, null);
+        return source.place(first.number());
     }
 
-    Place place(Row row) {
-        return Place.ofCell(sheet, row.number(), null);
+    Place place(Column column) {
+        return Place.ofCell(source.name(), first.number(), InputCell.letter(column.index()));
     }
 
-    Place place(Row row, int index) {
-        return Place.ofCell(sheet, row.number(), has(index) ? InputCell.letter(columns[index]) : null);
+    Entry.Origin origin(InputRow row) {
+        return new Entry.Origin(source.name(), row.number(), indexes);
     }
 }

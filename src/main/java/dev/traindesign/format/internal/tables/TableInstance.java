@@ -1,114 +1,170 @@
 package dev.traindesign.format.internal.tables;
 
-import dev.traindesign.format.internal.readers.InputCell;
+import dev.traindesign.format.internal.columns.Heading;
+import dev.traindesign.format.internal.columns.Headings;
+import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.readers.SpreadsheetInput;
 import dev.traindesign.format.internal.text.SizeGuard;
-import dev.traindesign.format.internal.validation.UnvalidatedInstance;
-import dev.traindesign.model.Block;
-import dev.traindesign.model.CrewSegment;
+import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
-import dev.traindesign.model.Instance;
-import dev.traindesign.model.Link;
-import dev.traindesign.model.Station;
+import dev.traindesign.model.InvalidInputException;
+import dev.traindesign.model.Place;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.IntNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
-/** The instance that a file's tables spell, not yet validated, and the cell that each of its values came from. */
+/** The instance that tables spell, not yet validated, and the cell that each of its values came from. */
 public final class TableInstance {
-    private final Map<TableKind, TableValues> lists = new EnumMap<>(TableKind.class);
-    private final TableSettings settings;
+    /** A table that was found, for a user to check. Each column has its field, or "" if it is not read. */
+    public record Outline(@Nullable String source, TableKind kind, int rows, Map<String, String> columns) {}
 
-    public static UnvalidatedInstance read(byte[] bytes, SizeGuard limits, Faults faults) {
-        FoundTables found = new FoundTables(limits, faults);
-        SpreadsheetInput.scan(bytes, limits, found, faults);
-        return new TableInstance(found, faults).unvalidated();
+    private final Map<TableKind, List<Entry>> lists = new EnumMap<>(TableKind.class);
+    private final Map<TableKind, Place> tablePlaces = new EnumMap<>(TableKind.class);
+    private final TableSettings settings = new TableSettings();
+    private final List<Outline> outlines = new ArrayList<>();
+
+    /** Whether a text is a known heading or title. */
+    public static boolean isHeading(String text) {
+        return Headings.isKnown(text) || TableKind.titled(text).isPresent();
     }
 
-    private TableInstance(FoundTables found, Faults faults) {
-        Map<TableKind, List<InputTable>> tables = found.bySection();
-        CellValues cells = new CellValues(found.isCommaSeparated(), faults);
-        tables.values().forEach(copies -> copies.forEach(table -> showFigures(table, cells)));
-        List<InputTable> settingTables = new ArrayList<>();
-        // Stations come first, so their ids are known when the other tables name them.
-        tables.forEach((section, copies) -> {
-            if (section.holdsSettings()) {
-                settingTables.addAll(copies);
-            } else if (!copies.isEmpty()) {
-                lists.put(section, agreed(copies, cells, faults));
-            }
-        });
-        settings = new TableSettings(settingTables, cells, faults);
+    /** Reads a file that must hold a whole instance. */
+    public static TableInstance read(byte[] bytes, SizeGuard limits, Faults faults) {
+        List<SourceSheet> sources = SpreadsheetInput.read(bytes, limits, TableInstance::isHeading, faults).stream()
+                .map(sheet -> new SourceSheet("", sheet, TableMapping.NONE))
+                .toList();
+        TableInstance instance = new TableInstance();
+        new TableReader(instance, false, limits, faults).read(sources);
+        if (instance.tablePlaces.isEmpty()) {
+            throw new InvalidInputException(
+                    new Fault(
+                            Place.WHOLE_INPUT,
+                            null,
+                            "None of an instance's tables was found.",
+                            "Send JSON, or a CSV file or workbook with the tables Network Nodes, Blocks, Network, Crew Segments and Parameters, each with its row of headings."));
+        }
+        Arrays.stream(TableKind.values())
+                .filter(kind -> kind != TableKind.OPTIONS && !instance.has(kind))
+                .forEach(kind -> faults.error(missing(kind, Heading::isRequired)));
+        if (instance.has(TableKind.PARAMETERS)) {
+            instance.settings.reportMissing(instance.place(TableKind.PARAMETERS), faults);
+        }
+        return instance;
     }
 
-    private static void showFigures(InputTable table, CellValues cells) {
-        List<Heading> columns = table.section().columns();
-        for (InputTable.Row row : table.rows()) {
-            for (int i = 1; i < columns.size(); i++) {
-                Heading heading = table.section().holdsSettings()
-                        ? TableSettings.named(row).orElse(null)
-                        : columns.get(i);
-                InputCell cell = row.cell(i);
-                int index = i;
-                if (cell != null && heading != null && !heading.isText()) {
-                    cells.see(cell, () -> table.place(row, index));
+    /** Reads what there is of an instance. What was found stays here even if the faults grow too many, and end the reading. */
+    public void readParts(List<SourceSheet> sources, SizeGuard limits, Faults faults) {
+        new TableReader(this, true, limits, faults).read(sources);
+    }
+
+    public static Fault missing(TableKind kind, Predicate<Heading> needed) {
+        return new Fault(
+                Place.WHOLE_INPUT,
+                null,
+                "The " + kind.title() + " table is missing.",
+                "Add it, under the headings "
+                        + kind.columns().stream()
+                                .filter(needed)
+                                .map(Heading::title)
+                                .collect(Collectors.joining(" | ")) + ", or check whether the file was cut short.");
+    }
+
+    void found(InputTable table) {
+        tablePlaces.putIfAbsent(table.kind(), table.place());
+        Map<String, String> columns = new LinkedHashMap<>();
+        table.columns().forEach(column -> columns.put(column.text(), ""));
+        table.headings()
+                .forEach(heading -> columns.put(table.column(heading.field()).text(), heading.field()));
+        outlines.add(
+                new Outline(table.source().name(), table.kind(), table.rows().size(), columns));
+    }
+
+    /** Whether such a table was found, even one that cannot be used. */
+    public boolean has(TableKind kind) {
+        return tablePlaces.containsKey(kind);
+    }
+
+    public Place place(TableKind kind) {
+        return tablePlaces.getOrDefault(kind, Place.WHOLE_INPUT);
+    }
+
+    /** The list itself, which an import completes. */
+    public List<Entry> entries(TableKind kind) {
+        return lists.computeIfAbsent(kind, key -> new ArrayList<>());
+    }
+
+    public TableSettings settings() {
+        return settings;
+    }
+
+    public List<Outline> outlines() {
+        return outlines;
+    }
+
+    /** The instance's JSON. A required value that is missing has been reported, and stands in as a valid one or a blank. */
+    public ObjectNode json() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        for (TableKind kind : TableKind.lists()) {
+            ArrayNode items = json.putArray(kind.field());
+            for (Entry entry : entries(kind)) {
+                for (Heading heading : kind.columns()) {
+                    if (heading.need() == Heading.Need.IMPORT_ONLY) {
+                        entry.values().remove(heading.field());
+                    } else if (heading.isRequired()) {
+                        entry.values().putIfAbsent(heading.field(), standIn(heading));
+                    }
                 }
+                items.add(entry.values());
             }
         }
-    }
-
-    /** The copy with the most columns, once the others have been held against it. */
-    private TableValues agreed(List<InputTable> copies, CellValues cells, Faults faults) {
-        Set<String> stationIds = new HashSet<>(items(TableKind.STATIONS, row -> row.text(0)));
-        InputTable fullest = Collections.max(copies, Comparator.comparingLong(InputTable::columnCount));
-        TableValues values = new TableValues(fullest, cells, stationIds, faults);
-        for (InputTable copy : copies) {
-            if (!copy.equals(fullest)) {
-                values.compareWith(new TableValues(copy, cells, stationIds, faults), faults);
-            }
+        for (Heading setting : Headings.SETTINGS) {
+            JsonPointer pointer = JsonPointer.compile(setting.field());
+            settings.get(setting.field())
+                    .or(() -> setting.isRequired() ? Optional.of(standIn(setting)) : Optional.empty())
+                    .ifPresent(value ->
+                            json.withObject(pointer.head()).set(pointer.last().getMatchingProperty(), value));
         }
-        return values;
+        return json;
     }
 
-    private UnvalidatedInstance unvalidated() {
-        return new UnvalidatedInstance(
-                instance(),
-                new TablePlaces(lists.values().stream().map(TableValues::table).toList(), settings::place));
+    private static JsonNode standIn(Heading heading) {
+        return heading.isNumeric() ? IntNode.valueOf(1) : StringNode.valueOf("");
     }
 
-    private Instance instance() {
-        return new Instance(
-                settings.name(),
-                items(
-                        TableKind.STATIONS,
-                        row -> new Station(
-                                row.text(0),
-                                row.figure(1),
-                                row.optionalFigure(2),
-                                row.optionalFigure(3),
-                                row.optionalFigure(4),
-                                row.optionalFigure(5))),
-                items(
-                        TableKind.LINKS,
-                        row -> new Link(
-                                row.text(0), row.text(1), row.figure(2), row.figure(3), row.figure(4), row.count(5))),
-                items(TableKind.CREW_SEGMENTS, row -> new CrewSegment(row.text(0), row.text(1))),
-                items(
-                        TableKind.BLOCKS,
-                        row -> new Block(
-                                row.text(0), row.text(1), row.text(2), row.count(3), row.figure(4), row.figure(5))),
-                settings.costs(),
-                settings.limits());
-    }
-
-    private <T> List<T> items(TableKind section, Function<TableValues.Values, T> item) {
-        TableValues values = lists.get(section);
-        return values == null ? List.of() : values.map(item);
+    /** The table, row or cell that a pointer such as "/links", "/links/3" or "/links/3/miles" stands for. */
+    public Function<String, Place> places() {
+        Map<String, List<Entry.Origin>> origins = new HashMap<>();
+        Map<String, Place> tables = new HashMap<>();
+        for (TableKind kind : TableKind.lists()) {
+            origins.put(kind.field(), entries(kind).stream().map(Entry::origin).toList());
+            tables.put("/" + kind.field(), place(kind));
+        }
+        // It must not hold on to the entries, which outweigh the instance.
+        TableSettings parameters = settings;
+        return pointer -> {
+            String[] steps = pointer.split("/", -1);
+            List<Entry.Origin> rows = origins.get(steps[1]);
+            if (rows == null || steps.length == 2) {
+                return tables.getOrDefault(pointer, parameters.place(pointer));
+            }
+            Entry.Origin origin = rows.get(Integer.parseInt(steps[2]));
+            return steps.length == 3 ? origin.place() : origin.place(steps[3]);
+        };
     }
 }

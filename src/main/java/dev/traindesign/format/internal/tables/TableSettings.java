@@ -1,87 +1,133 @@
 package dev.traindesign.format.internal.tables;
 
-import dev.traindesign.format.internal.tables.HeaderRow.Label;
+import dev.traindesign.format.internal.columns.Heading;
+import dev.traindesign.format.internal.columns.Headings;
+import dev.traindesign.format.internal.columns.Label;
+import dev.traindesign.format.internal.columns.Phrases;
+import dev.traindesign.format.internal.columns.StatedUnit;
+import dev.traindesign.format.internal.readers.InputCell;
+import dev.traindesign.format.internal.readers.InputRow;
 import dev.traindesign.format.internal.text.Spelling;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.Place;
-import dev.traindesign.model.UnitCosts;
-import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
 
-/** The costs, limits and options in a file's Parameters and Options tables, by their JSON pointers. */
-final class TableSettings {
-    private final Map<String, Object> values = new HashMap<>();
+/** The costs, limits and options of an instance, by their JSON pointers. */
+public final class TableSettings {
+    private static final String LINK_TRAINS_COUNTED = "/limits/linkTrainsCounted";
+
+    private final Map<String, JsonNode> values = new LinkedHashMap<>();
     private final Map<String, Place> places = new HashMap<>();
-    private final Faults faults;
-
-    TableSettings(List<InputTable> tables, CellValues cells, Faults faults) {
-        this.faults = faults;
-        for (InputTable table : tables) {
-            table.rows().forEach(row -> read(table, row, cells));
-        }
-        tables.stream()
-                .filter(table -> table.section() == TableKind.PARAMETERS)
-                .findFirst()
-                .ifPresent(this::reportMissing);
-    }
 
     /** The parameter that a row names, if any. */
-    static Optional<Heading> named(InputTable.Row row) {
-        return Optional.ofNullable(row.cell(0))
-                .map(Label::of)
-                .flatMap(label ->
-                        TableKind.SETTINGS.stream().filter(label::names).findFirst());
+    static Optional<Heading> named(InputTable table, InputRow row) {
+        return Optional.ofNullable(table.cell(row, "parameter")).flatMap(cell -> Headings.setting(cell.text()));
     }
 
-    private void read(InputTable table, InputTable.Row row, CellValues cells) {
-        String name = cells.text(row.cell(0), "Parameter", () -> table.place(row, 0));
-        Heading setting = named(row).orElse(null);
-        if (name == null) {
-            return;
-        }
-        if (setting == null) {
-            faults.error(new Fault(
-                    table.place(row, 0),
-                    name,
-                    "There is no such parameter.",
-                    "Did you mean \""
-                            + Spelling.nearest(
-                                            name,
-                                            TableKind.SETTINGS.stream()
-                                                    .map(Heading::title)
-                                                    .toList())
-                                    .orElseThrow()
-                            + "\"? If not, remove the row."));
-            return;
-        }
-        setting.checkUnit(name, table.place(row, 0), faults);
-        Place place = table.place(row, 1);
-        Object value = row.cell(1) == null && !setting.required()
-                ? null
-                : TableValues.read(setting, row.cell(1), cells, () -> place);
-        Object earlier = values.get(setting.field());
-        if (earlier == null) {
-            places.put(setting.field(), place);
-            if (value != null) {
-                values.put(setting.field(), value);
+    void read(InputTable table, TableValues cells, Faults faults) {
+        for (InputRow row : table.rows()) {
+            Heading setting = named(table, row).orElse(null);
+            if (setting == null) {
+                reportUnknown(table, row, faults);
+                continue;
             }
-        } else if (value != null && !value.equals(earlier)) {
-            faults.error(TableValues.disagreement(place, value, place(setting.field()), earlier));
+            Place place = table.origin(row).place("value");
+            cells.value(table, row, "value", setting, 1).ifPresent(value -> add(setting.field(), value, place, faults));
+            places.putIfAbsent(setting.field(), place);
+        }
+        checkOneValueColumn(table, faults);
+    }
+
+    private void add(String pointer, JsonNode value, Place place, Faults faults) {
+        JsonNode earlier = values.putIfAbsent(pointer, value);
+        if (earlier == null) {
+            places.put(pointer, place);
+        } else if (!earlier.asString().equals(value.asString())) {
+            faults.error(TableCopies.disagreement(place, value.asString(), place(pointer), earlier.asString()));
         }
     }
 
-    private void reportMissing(InputTable table) {
-        for (Heading setting : TableKind.SETTINGS) {
-            if (setting.required() && places.putIfAbsent(setting.field(), table.place()) == null) {
+    private static void reportUnknown(InputTable table, InputRow row, Faults faults) {
+        InputCell cell = table.cell(row, "parameter");
+        String name = cell == null ? "" : cell.text();
+        String nearest = Spelling.nearest(
+                        name, Headings.SETTINGS.stream().map(Heading::title).toList())
+                .orElseThrow();
+        boolean mistyped = Spelling.isMistyped(name, nearest);
+        Fault fault = new Fault(
+                table.origin(row).place("parameter"),
+                name,
+                mistyped ? "There is no such parameter." : "There is no such parameter, so the row was skipped.",
+                "Did you mean \"" + nearest + "\"? If not, remove the row.");
+        if (mistyped) {
+            faults.error(fault);
+        } else {
+            faults.warning(fault);
+        }
+    }
+
+    /** Where no column is headed as the values, a second one with figures leaves it open which is meant. */
+    private static void checkOneValueColumn(InputTable table, Faults faults) {
+        Column value = table.column("value");
+        if (value.distance(table.kind().columns().get(1)) != Label.UNLIKE
+                || table.source().mapping().columns().containsValue("value")
+                || faults.hasErrors()) {
+            return;
+        }
+        table.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !table.reads(cell.column()) && cell.isFigure() && !StatedUnit.isUnit(cell.text()))
+                .findFirst()
+                .ifPresent(cell -> faults.error(new Fault(
+                        table.place(table.columnAt(cell.column())),
+                        table.columnAt(cell.column()).text(),
+                        "Both this column and column " + InputCell.letter(value.index())
+                                + " could hold the parameters' values.",
+                        "Put those that count in one column, under the heading \"Values\".")));
+    }
+
+    /** A heading such as "Max trains (each way)" says how trains are counted. */
+    void readDirections(InputTable links, Faults faults) {
+        if (links.headings().stream().noneMatch(heading -> heading.field().equals("maxTrains"))) {
+            return;
+        }
+        Column column = links.column("maxTrains");
+        Stream.concat(
+                        Stream.of(column.text(), column.unit()),
+                        links.notes().stream()
+                                .filter(note -> !Collections.disjoint(
+                                        Label.words(note), List.of("train", "trains", "limits", "capacity"))))
+                .filter(Phrases::isPerDirection)
+                .findFirst()
+                .ifPresent(text -> {
+                    add(
+                            LINK_TRAINS_COUNTED,
+                            StringNode.valueOf(Limits.LinkTrainsCounted.PER_DIRECTION.name()),
+                            links.place(column),
+                            faults);
+                    faults.warning(new Fault(
+                            links.place(column),
+                            text,
+                            "These limits were taken to hold for each direction apart.",
+                            "If they hold for both together, leave those words out."));
+                });
+    }
+
+    void reportMissing(Place table, Faults faults) {
+        for (Heading setting : Headings.SETTINGS) {
+            if (setting.isRequired() && places.putIfAbsent(setting.field(), table) == null) {
                 faults.error(new Fault(
-                        table.place(),
+                        table,
                         null,
                         "The parameter \"" + setting.title() + "\" is missing.",
                         "Add a row for it, or check whether the file was cut short."));
@@ -89,59 +135,16 @@ final class TableSettings {
         }
     }
 
+    public Optional<JsonNode> get(String pointer) {
+        return Optional.ofNullable(values.get(pointer));
+    }
+
+    public void set(String pointer, JsonNode value, Place place) {
+        values.put(pointer, value);
+        places.put(pointer, place);
+    }
+
     Place place(String pointer) {
         return places.getOrDefault(pointer, Place.WHOLE_INPUT);
-    }
-
-    @Nullable
-    String name() {
-        return values.get("/name") instanceof String name ? name : null;
-    }
-
-    UnitCosts costs() {
-        return new UnitCosts(
-                cost("trainStart"),
-                cost("trainMile"),
-                cost("workEvent"),
-                cost("carMile"),
-                cost("crewImbalance"),
-                cost("trainImbalance"),
-                cost("missedCar"));
-    }
-
-    Limits limits() {
-        return new Limits(
-                limit("blocksPerTrain"),
-                limit("swapsPerBlock"),
-                limit("workEventsPerTrain"),
-                choice("/limits/linkTrainsCounted", Limits.LinkTrainsCounted.BOTH_DIRECTIONS),
-                choice("/limits/blocksCounted", Limits.BlocksCounted.WHOLE_ROUTE));
-    }
-
-    private BigDecimal cost(String field) {
-        return values.get("/costs/" + field) instanceof BigDecimal cost ? cost : BigDecimal.ZERO;
-    }
-
-    /** A limit that is missing has been reported. One is valid for each, so it is not reported again. */
-    private int limit(String field) {
-        return values.get("/limits/" + field) instanceof Integer limit ? limit : 1;
-    }
-
-    private <E extends Enum<E>> E choice(String pointer, E standard) {
-        if (!(values.get(pointer) instanceof String written)) {
-            return standard;
-        }
-        E[] choices = standard.getDeclaringClass().getEnumConstants();
-        for (E choice : choices) {
-            if (Heading.key(choice.name()).equals(Heading.key(written))) {
-                return choice;
-            }
-        }
-        faults.error(new Fault(
-                place(pointer),
-                written,
-                "There is no such choice.",
-                Spelling.remedy(written, Arrays.stream(choices).map(Enum::name).toList())));
-        return standard;
     }
 }

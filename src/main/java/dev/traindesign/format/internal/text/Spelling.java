@@ -27,6 +27,12 @@ public final class Spelling {
         return known.stream().min(Comparator.comparingDouble(name -> distance(typed, name.toLowerCase(Locale.ROOT))));
     }
 
+    /** Whether a slip of the hand or two would turn the name into the unknown one. */
+    public static boolean isMistyped(String unknown, String name) {
+        return LevenshteinDistance.getDefaultInstance().apply(comparable(unknown), comparable(name))
+                <= name.length() / 5;
+    }
+
     private static boolean resembles(String unknown, String name) {
         String typed = comparable(unknown);
         return 2 * distance(typed, name.toLowerCase(Locale.ROOT)) <= Math.max(typed.length(), name.length());

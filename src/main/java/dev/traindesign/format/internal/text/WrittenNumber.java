@@ -31,8 +31,10 @@ public record WrittenNumber(
                 || text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {
             return new WrittenNumber(null, null);
         }
-        String plain = CURRENCY.matcher(
-                        Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-'))
+        String plain = CURRENCY.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
+                        .replace('−', '-')
+                        .replaceAll("\\p{Cf}", "")
+                        .strip())
                 .replaceAll("");
         return new WrittenNumber(read(plain, POINT, ',', '.'), read(plain, COMMA, '.', ','));
     }

@@ -1,91 +1,68 @@
 package dev.traindesign.format.internal.writers;
 
-import static dev.traindesign.format.internal.writers.OutputTable.row;
-
-import dev.traindesign.format.internal.tables.Heading;
-import dev.traindesign.format.internal.tables.TableKind;
-import dev.traindesign.model.Instance;
-import dev.traindesign.model.Limits;
-import dev.traindesign.model.Station;
-import dev.traindesign.model.UnitCosts;
+import dev.traindesign.format.internal.columns.Heading;
+import dev.traindesign.format.internal.columns.Headings;
+import dev.traindesign.format.internal.columns.TableKind;
+import dev.traindesign.format.internal.json.JsonSyntax;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** Lays an instance out as the competition's tables. What those cannot say goes into further columns and a sixth table. */
 public final class InstanceTables {
     private InstanceTables() {}
 
-    public static List<OutputTable> of(Instance instance) {
-        return List.of(
-                stations(instance.stations()),
-                table(
-                        TableKind.BLOCKS,
-                        instance.blocks(),
-                        b -> row(b.id(), b.origin(), b.destination(), b.cars(), b.lengthFeet(), b.weightTons())),
-                table(
-                        TableKind.LINKS,
-                        instance.links(),
-                        l -> row(l.from(), l.to(), l.miles(), l.maxLengthFeet(), l.maxWeightTons(), l.maxTrains())),
-                table(TableKind.CREW_SEGMENTS, instance.crewSegments(), s -> row(s.from(), s.to())),
-                // A required table comes last, so that a file that is cut short never passes for whole.
-                settings(TableKind.OPTIONS, instance),
-                settings(TableKind.PARAMETERS, instance));
+    /** From the record of the instance's JSON, whose fields the {@link Headings} name. */
+    public static List<OutputTable> of(Record instanceJson) {
+        JsonNode json = JsonSyntax.MAPPER.valueToTree(instanceJson);
+        List<OutputTable> tables = new ArrayList<>();
+        TableKind.lists().forEach(kind -> tables.add(list(kind, json.path(kind.field()))));
+        // A required table comes last, so that a file that is cut short never passes for whole.
+        tables.add(settings(TableKind.OPTIONS, json));
+        tables.add(settings(TableKind.PARAMETERS, json));
+        return tables;
     }
 
-    private static OutputTable stations(List<Station> stations) {
-        OutputTable full = table(
-                TableKind.STATIONS,
-                stations,
-                s -> row(s.id(), s.swapCost(), s.latitude(), s.longitude(), s.x(), s.y()));
-        List<Integer> used = IntStream.range(0, full.headings().size())
-                .filter(column -> full.rows().stream().anyMatch(row -> row.get(column) != null))
-                .boxed()
+    private static OutputTable list(TableKind kind, JsonNode items) {
+        List<Heading> used = kind.columns().stream()
+                .filter(heading ->
+                        heading.isRequired() || items.valueStream().anyMatch(item -> item.hasNonNull(heading.field())))
                 .toList();
+        return table(
+                kind,
+                used,
+                items.valueStream()
+                        .map(item -> OutputTable.row(used.stream()
+                                .map(heading -> cell(item.path(heading.field())))
+                                .toArray())));
+    }
+
+    private static OutputTable settings(TableKind kind, JsonNode json) {
+        return table(
+                kind,
+                kind.columns(),
+                Headings.SETTINGS.stream()
+                        .filter(setting -> setting.isRequired() == (kind == TableKind.PARAMETERS))
+                        .map(setting -> OutputTable.row(setting.title(), cell(json.at(setting.field()))))
+                        .filter(row -> row.get(1) != null));
+    }
+
+    private static @Nullable Object cell(JsonNode value) {
+        if (value.isBoolean()) {
+            return value.booleanValue() ? "yes" : "no";
+        } else if (value.isNumber()) {
+            return value.numberValue();
+        }
+        return value.isString() ? value.stringValue() : null;
+    }
+
+    private static OutputTable table(TableKind kind, List<Heading> columns, Stream<List<@Nullable Object>> rows) {
         return new OutputTable(
-                full.sheet(),
-                full.title(),
-                used.stream().map(full.headings()::get).toList(),
-                full.rows().stream()
-                        .map(row -> row(used.stream().map(row::get).toArray()))
-                        .toList());
-    }
-
-    private static OutputTable settings(TableKind section, Instance instance) {
-        List<Heading> settings = TableKind.SETTINGS.stream()
-                .filter(setting -> setting.required() == (section == TableKind.PARAMETERS))
-                .filter(setting -> setting(instance, setting) != null)
-                .toList();
-        return table(section, settings, setting -> row(setting.title(), setting(instance, setting)));
-    }
-
-    static @Nullable Object setting(Instance instance, Heading setting) {
-        UnitCosts costs = instance.costs();
-        Limits limits = instance.limits();
-        return switch (setting.field()) {
-            case "/name" -> instance.name();
-            case "/costs/trainStart" -> costs.trainStart();
-            case "/costs/trainMile" -> costs.trainMile();
-            case "/costs/workEvent" -> costs.workEvent();
-            case "/costs/carMile" -> costs.carMile();
-            case "/costs/crewImbalance" -> costs.crewImbalance();
-            case "/costs/trainImbalance" -> costs.trainImbalance();
-            case "/costs/missedCar" -> costs.missedCar();
-            case "/limits/blocksPerTrain" -> limits.blocksPerTrain();
-            case "/limits/swapsPerBlock" -> limits.swapsPerBlock();
-            case "/limits/workEventsPerTrain" -> limits.workEventsPerTrain();
-            case "/limits/linkTrainsCounted" -> limits.linkTrainsCounted();
-            case "/limits/blocksCounted" -> limits.blocksCounted();
-            default -> throw new IllegalArgumentException(setting.field());
-        };
-    }
-
-    private static <T> OutputTable table(TableKind section, List<T> items, Function<T, List<@Nullable Object>> row) {
-        return new OutputTable(
-                "Input-" + section.title(),
-                section.title(),
-                section.columns().stream().map(Heading::title).toList(),
-                items.stream().map(row).toList());
+                "Input-" + kind.title(),
+                kind.title(),
+                columns.stream().map(Heading::title).toList(),
+                rows.toList());
     }
 }

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
@@ -24,8 +25,8 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
 
-/** The zip file of an .xlsx workbook. Its size is checked before anything is inflated, and each part is held to it. */
-public final class XlsxPackage implements AutoCloseable {
+/** The zip file of an .xlsx or .ods workbook. Its size is checked before anything is inflated, and each part is held to it. */
+public final class ZipPackage implements AutoCloseable {
     private static final int MOST_PARTS = 10_000;
 
     /** Sheets of real data shrink about tenfold. */
@@ -40,9 +41,13 @@ public final class XlsxPackage implements AutoCloseable {
 
     private final ZipFile zip;
     private final Set<String> opened = new HashSet<>();
+
+    /** By {@link #key}, since programs differ in how they spell a part's name. */
+    private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
+
     private long inflatedBytes;
 
-    XlsxPackage(byte[] bytes, SizeGuard limits) throws IOException {
+    ZipPackage(byte[] bytes, SizeGuard limits) throws IOException {
         checkPartCount(bytes);
         zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
@@ -58,6 +63,7 @@ public final class XlsxPackage implements AutoCloseable {
                 throw new IOException("a part is packed in an unusual way");
             }
             inflatedBytes += entry.getSize();
+            entries.putIfAbsent(key(entry.getName()), entry);
         }
         if (inflatedBytes > Math.max(QUICKLY_READ_BYTES, MOST_INFLATION * bytes.length)) {
             throw SizeGuard.pastFixedLimit(
@@ -71,8 +77,9 @@ public final class XlsxPackage implements AutoCloseable {
 
     /** What the parts add up to, or 0 if the file will be refused before any is inflated. */
     public static long declaredBytes(byte[] bytes, SizeGuard limits) {
-        try (XlsxPackage parts = new XlsxPackage(bytes, limits)) {
-            return parts.inflatedBytes();
+        try (ZipPackage parts = new ZipPackage(bytes, limits)) {
+            // An .ods file says "repeat this cell" in a few bytes.
+            return parts.has(OdsInput.CONTENT) ? limits.maxInflatedBytes() : parts.inflatedBytes();
         } catch (IOException | RuntimeException e) {
             return 0;
         }
@@ -92,14 +99,18 @@ public final class XlsxPackage implements AutoCloseable {
         return inflatedBytes;
     }
 
-    public boolean has(String part) {
-        return zip.getEntry(part) != null;
+    private static String key(String part) {
+        return part.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+    }
+
+    boolean has(String part) {
+        return entries.get(key(part)) != null;
     }
 
     /** Each part is opened once, so that the limit on size also bounds the time. */
     XmlPart open(String part) throws IOException, XMLStreamException {
-        ZipArchiveEntry entry = zip.getEntry(part);
-        if (entry == null || !opened.add(part)) {
+        ZipArchiveEntry entry = entries.get(key(part));
+        if (entry == null || !opened.add(key(part))) {
             throw new IOException("a part is missing, or used twice");
         }
         return new XmlPart(verified(entry));
@@ -141,7 +152,9 @@ public final class XlsxPackage implements AutoCloseable {
                 if (xml.name().equals("Relationship") && !"External".equals(xml.attribute("TargetMode"))) {
                     String type = xml.requiredAttribute("Type");
                     String target = URI.create("/" + folder)
-                            .resolve(xml.requiredAttribute("Target").replace(" ", "%20"))
+                            .resolve(xml.requiredAttribute("Target")
+                                    .replace(" ", "%20")
+                                    .replace('\\', '/'))
                             .getPath();
                     relations.put(
                             InputCell.shortened(xml.requiredAttribute("Id")),
