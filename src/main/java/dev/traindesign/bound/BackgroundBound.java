@@ -25,13 +25,18 @@ public final class BackgroundBound implements AutoCloseable {
 
     /** Tightens until closed, beside a search on so many threads. An urgent bound does not rest at first. */
     public static BackgroundBound beside(Instance instance, int threads, boolean urgent) {
+        return beside(instance, threads, urgent, new SearchActivity());
+    }
+
+    /** The same, and it does not rest either while the search has stalled. */
+    public static BackgroundBound beside(Instance instance, int threads, boolean urgent, SearchActivity search) {
         int cores = Runtime.getRuntime().availableProcessors();
         long began = System.nanoTime();
         BooleanSupplier busy = () -> {
             long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began);
             // In a new JVM the compiler needs a core at first, and the search needs the compiler.
             int needed = seconds == 0 ? threads + 1 : threads;
-            return needed >= cores && !(urgent && seconds < URGENT_SECONDS);
+            return needed >= cores && !search.hasStalled() && !(urgent && seconds < URGENT_SECONDS);
         };
         return start(instance, new Pace(busy, cores, instance.blocks().size()), Long.MAX_VALUE);
     }
@@ -55,7 +60,10 @@ public final class BackgroundBound implements AutoCloseable {
         };
         if (!stopRequested.getAsBoolean()) {
             WorkMeter work = new WorkMeter(stopRequested, maxSteps);
-            Tightening.run(instance, Tightening.heapBytes(instance), work, bound -> value = bound.value());
+            Tightening.run(instance, Tightening.heapBytes(instance), work, bound -> {
+                value = value.max(bound.value());
+                pace.proved(bound);
+            });
         }
     }
 

@@ -6,11 +6,14 @@ import dev.traindesign.bound.internal.branching.BranchAndBound;
 import dev.traindesign.bound.internal.branching.ColumnGeneration;
 import dev.traindesign.bound.internal.lp.WorkMeter;
 import dev.traindesign.bound.internal.relaxation.Relaxation;
+import dev.traindesign.evaluation.UndeliverableBlocks;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.MissedReason;
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -19,9 +22,11 @@ public final class Tightening {
     private static final long BYTES_PER_TERM = 32;
     private static final long BYTES_PER_TURN = 400;
     private static final long MOST_HEAP = 1L << 30;
+    private static final long MOST_TRACING_STEPS = 50_000_000;
 
     private final Consumer<LowerBound> listener;
     private LowerBound best;
+    private BigDecimal unavoidable = BigDecimal.ZERO;
 
     private Tightening(LowerBound quick, Consumer<LowerBound> listener) {
         this.listener = listener;
@@ -56,32 +61,44 @@ public final class Tightening {
     }
 
     static State run(Instance instance, long heapBytes, WorkMeter work, Consumer<LowerBound> listener) {
-        Network network = new Network(instance);
-        CrewPaths crews = new CrewPaths(network);
-        LowerBound quick = new LowerBound(QuickBound.of(network, crews), Method.SHORTEST_PATHS);
+        LowerBound quick = LowerBound.quick(instance);
         listener.accept(quick);
         try {
             work.spend(1);
-            return new Tightening(quick, listener).tighten(network, crews, heapBytes, work);
+            return new Tightening(quick, listener).tighten(instance, heapBytes, work);
         } catch (WorkMeter.Stopped stopped) {
             return State.STOP_REQUESTED;
         }
     }
 
-    private State tighten(Network network, CrewPaths crews, long heapBytes, WorkMeter work) {
+    /** Every plan pays for the undeliverable blocks, so they are priced apart, and blunt no tolerance. */
+    private State tighten(Instance whole, long heapBytes, WorkMeter work) {
+        Map<String, MissedReason> undeliverable =
+                UndeliverableBlocks.within(whole, MOST_TRACING_STEPS).orElse(Map.of());
+        Instance instance = whole.withBlocks(whole.blocks().stream()
+                .filter(block -> !undeliverable.containsKey(block.id()))
+                .toList());
+        unavoidable = UndeliverableBlocks.cost(whole, undeliverable.keySet());
+        work.spend(1);
+        Network network = new Network(instance);
+        CrewPaths crews = new CrewPaths(network);
+        BigDecimal quick = undeliverable.isEmpty() ? best.value() : QuickBound.of(network, crews);
+        offer(quick, Method.SHORTEST_PATHS);
         long left = heapBytes - BYTES_PER_TURN * turnsAndHops(network, crews);
         if (left < heapBytes / 4) {
             return State.TOO_LARGE;
         }
         Relaxation relaxation = new Relaxation(network, crews, work);
-        ColumnGeneration generation = new ColumnGeneration(relaxation, best.value(), left / BYTES_PER_TERM, work);
+        ColumnGeneration generation = new ColumnGeneration(relaxation, quick, left / BYTES_PER_TERM, work);
         if (!generation.fits()) {
             return State.TOO_LARGE;
         }
         new BranchAndBound(
                         relaxation,
                         generation,
-                        (bound, branched) -> offer(relaxation.prices().decimal(bound), branched))
+                        (bound, branched) -> offer(
+                                relaxation.prices().decimal(bound),
+                                branched ? Method.BRANCH_AND_BOUND : Method.LAGRANGIAN_RELAXATION))
                 .run();
         return State.COMPLETED;
     }
@@ -101,9 +118,10 @@ public final class Tightening {
         return size;
     }
 
-    private void offer(BigDecimal value, boolean branched) {
+    private void offer(BigDecimal avoidable, Method method) {
+        BigDecimal value = avoidable.add(unavoidable);
         if (value.compareTo(best.value()) > 0) {
-            best = new LowerBound(value, branched ? Method.BRANCH_AND_BOUND : Method.LAGRANGIAN_RELAXATION);
+            best = new LowerBound(value, method);
             listener.accept(best);
         }
     }

@@ -78,6 +78,14 @@ public final class UndeliverableBlocks {
         return within(instance, Long.MAX_VALUE).orElseThrow();
     }
 
+    /** What every plan pays for these blocks, given by id, if none can carry them. */
+    public static BigDecimal cost(Instance instance, Set<String> blocks) {
+        return instance.blocks().stream()
+                .filter(block -> blocks.contains(block.id()))
+                .map(block -> instance.missedCarCost(block).multiply(BigDecimal.valueOf(block.cars())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     /** As {@link #of}, or nothing if tracing the crew segments' paths takes more than so many looks at a link. */
     public static Optional<Map<String, MissedReason>> within(Instance instance, long mostSteps) {
         UndeliverableBlocks proofs = new UndeliverableBlocks(instance, mostSteps);

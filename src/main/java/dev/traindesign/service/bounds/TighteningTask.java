@@ -42,7 +42,10 @@ final class TighteningTask {
     }
 
     void take(Instance instance, long heapBytes) {
-        State state = Tightening.run(instance, heapBytes, this::stopRequested, bound -> unsaved = bound);
+        State state = Tightening.run(instance, heapBytes, this::stopRequested, bound -> {
+            unsaved = bound;
+            pace.proved(bound);
+        });
         save();
         if (state != State.STOP_REQUESTED) {
             queue.end(lease, pace.worked(), state);

@@ -21,7 +21,7 @@ public final class Capacity {
         return allocator.heapBytes();
     }
 
-    /** Whether other work would take its time from a search. Only reads a flag. */
+    /** Whether other work would take its time from a search that still gains. Only reads flags. */
     public boolean searchesHoldEveryCore() {
         return allocator.searchesHoldEveryCore();
     }

@@ -83,7 +83,7 @@ public final class BranchAndBound {
         double valueThen = 0;
         for (int number = 1; ; number++) {
             boolean lookForCuts = number >= 2 * TUNING.roundsBetweenCuts() && number % TUNING.roundsBetweenCuts() == 0;
-            Round round = raise(root, Math.min(4 * TUNING.steps(), 30 + 2 * number), lookForCuts);
+            Round round = raise(root, Math.min(4 * TUNING.steps(), TUNING.firstSteps() + 2 * number), lookForCuts);
             listener.proven(root.bound, false);
             if (root.value > valueThen * (1 + TUNING.settled())) {
                 lastGain = number;

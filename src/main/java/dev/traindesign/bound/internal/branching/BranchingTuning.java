@@ -5,6 +5,7 @@ package dev.traindesign.bound.internal.branching;
  *
  * @param settled a node is solved well enough to split once its value and estimate agree to this share
  * @param farAhead a node this share above the next is left for later, before multipliers run away on one with no plan
+ * @param firstSteps of the primal-dual method, in the root's first round. Later rounds take more
  * @param steps of the primal-dual method, in a round of a node's first visit
  * @param roundsPerVisit the most rounds before a node is split, settled or not
  * @param roundsBetweenCuts how often cuts are sought
@@ -16,6 +17,7 @@ package dev.traindesign.bound.internal.branching;
 record BranchingTuning(
         double settled,
         double farAhead,
+        int firstSteps,
         int steps,
         int roundsPerVisit,
         int roundsBetweenCuts,
@@ -23,5 +25,5 @@ record BranchingTuning(
         int mostVisits,
         int firstReview,
         int mostNodes) {
-    static final BranchingTuning DEFAULT = new BranchingTuning(3e-5, 5e-4, 100, 8, 4, 30, 12, 256, 20_000);
+    static final BranchingTuning DEFAULT = new BranchingTuning(3e-5, 5e-4, 30, 100, 8, 4, 30, 12, 256, 20_000);
 }

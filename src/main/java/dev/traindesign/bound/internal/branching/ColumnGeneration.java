@@ -3,7 +3,10 @@ package dev.traindesign.bound.internal.branching;
 import dev.traindesign.bound.internal.certificate.Certificate;
 import dev.traindesign.bound.internal.certificate.FixedPoint;
 import dev.traindesign.bound.internal.cuts.CapacityRows;
+import dev.traindesign.bound.internal.cuts.PackingRows;
 import dev.traindesign.bound.internal.cuts.RoundingCuts;
+import dev.traindesign.bound.internal.lp.DualRepair;
+import dev.traindesign.bound.internal.lp.LinearProgram;
 import dev.traindesign.bound.internal.lp.PrimalDual;
 import dev.traindesign.bound.internal.lp.WorkMeter;
 import dev.traindesign.bound.internal.relaxation.BlockTerms;
@@ -37,12 +40,14 @@ public final class ColumnGeneration {
     private final FixedPoint fixedPoint;
     private final WorkingSet set;
     private final CapacityRows capacityRows;
+    private final PackingRows packingRows;
     private final RoundingCuts cuts;
     private final Certificate certificate;
     private final double typicalPrice;
     private final double largestWeight;
     private final boolean fits;
     private double weight;
+    private int rounds;
 
     public ColumnGeneration(Relaxation relaxation, BigDecimal quickBound, long maxTerms, WorkMeter work) {
         this.relaxation = relaxation;
@@ -50,6 +55,7 @@ public final class ColumnGeneration {
         fixedPoint = new FixedPoint(relaxation, quickBound);
         set = new WorkingSet(relaxation, maxTerms);
         capacityRows = new CapacityRows(relaxation, set, work);
+        packingRows = new PackingRows(relaxation, set, work);
         cuts = new RoundingCuts(relaxation, set, work);
         certificate = new Certificate(relaxation, fixedPoint, work, set::add);
         fits = !set.isFull();
@@ -60,7 +66,7 @@ public final class ColumnGeneration {
                         .max()
                         .orElse(0);
         weight = typicalPrice * TUNING.firstWeight();
-        capacityRows.addBroken(new Flows(relaxation, set, work));
+        capacityRows.seed(new Flows(relaxation, set, work));
     }
 
     /** Whether there was room for a first trip for every block. No round may run otherwise. */
@@ -74,32 +80,54 @@ public final class ColumnGeneration {
     }
 
     /** Readies the step sizes for a new set of extra rows. */
-    public void turnToOtherRows() {
+    void turnToOtherRows() {
         weight = Math.min(weight, typicalPrice);
     }
 
     /** The extra rows hold for this round only. */
     public Round round(List<Row> extraRows, int steps, boolean lookForCuts) {
+        rounds++;
         List<Row> rows = new ArrayList<>(set.rows());
         rows.addAll(extraRows);
         BlockTerms terms = new BlockTerms(relaxation, rows, work);
         RestrictedMaster master = new RestrictedMaster(relaxation, set, rows, terms, work);
-        PrimalDual method = new PrimalDual(master.program(), weight, work);
+        master.capLimitMultipliers(Math.scalb(TUNING.firstCap() * typicalPrice, rounds));
+        double margin = TUNING.idleMargin() * typicalPrice;
+        PrimalDual method = new PrimalDual(master.program(), weight, margin, work);
         method.run(steps);
         weight *= Math.pow(Math.max(0.1, Math.min(10, method.imbalance())), TUNING.weightDamping());
         weight = Math.max(TUNING.leastWeight() * typicalPrice, Math.min(largestWeight, weight));
-        master.store(TUNING.idleMargin() * typicalPrice);
+        master.store(margin);
         set.dropIdle(master.program().columns.size(), TUNING.idleRounds());
 
+        smooth(rows, extraRows.isEmpty() ? TUNING.smoothing() : 0, master.program(), method.rowSteps());
         long proven = certificate.prove(rows, terms, this::offer);
         Flows flows = new Flows(relaxation, set, work);
-        int added = capacityRows.addBroken(flows) + (lookForCuts ? cuts.addBroken(flows) : 0);
+        int added = capacityRows.addBroken(flows);
+        if (rounds > TUNING.roundsOnLoads()) {
+            added += capacityRows.addBrokenForBlocks(flows);
+        }
+        if (lookForCuts) {
+            added += packingRows.addBroken(flows) + cuts.addBroken(flows);
+        }
         return new Round(fixedPoint.bound(proven), fixedPoint.approximately(proven), master.cost(), added, flows);
+    }
+
+    /** Multipliers swing from round to round, so an average proves more, once it leaves no count a negative price. */
+    private void smooth(List<Row> rows, double kept, LinearProgram program, double[] mobility) {
+        double[] average = rows.stream()
+                .mapToDouble(row -> row.multiplier + kept * (row.smoothed - row.multiplier))
+                .toArray();
+        DualRepair.apply(
+                program, average, mobility, TUNING.repairTolerance() * typicalPrice, TUNING.repairSweeps(), work);
+        for (int row = 0; row < average.length; row++) {
+            rows.get(row).smoothed = average[row];
+        }
     }
 
     private void offer(int block, Trip trip) {
         if (set.add(block, trip)) {
-            capacityRows.anticipate(block, trip);
+            capacityRows.anticipate(trip);
         }
     }
 }

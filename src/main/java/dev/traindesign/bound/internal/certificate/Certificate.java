@@ -71,7 +71,7 @@ public final class Certificate {
     private long multiplier(Row row) {
         long largest = fixedPoint.ofPrice(relaxation.largestMultiplier(row));
         long least = row.kind() == Kind.AT_MOST ? 0 : -largest;
-        return Math.max(least, Math.min(largest, fixedPoint.ofMultiplier(row.multiplier * row.scale())));
+        return Math.max(least, Math.min(largest, fixedPoint.ofMultiplier(row.smoothed * row.scale())));
     }
 
     private static void charge(Row row, long multiplier, long[] reduced) {
@@ -100,6 +100,7 @@ public final class Certificate {
 
     private long blocksPay(BlockTerms terms, long[] multipliers, TripSink sink) {
         ReducedCosts costs = new ReducedCosts(relaxation, terms, multipliers);
+        search.prepare(costs);
         long sum = 0;
         for (int block : blocks) {
             costs.select(block);

@@ -7,7 +7,7 @@ import dev.traindesign.network.internal.Dijkstra;
 import java.util.function.IntToLongFunction;
 
 /**
- * Guides the trip search: no more than one car pays from each station to a destination. It searches outward from the
+ * Guides the trip search: no more than the way from each station to a destination costs. It searches outward from the
  * destination only to some way past the origin, and takes every other station to lie at that radius.
  */
 final class RemainingTravel {
@@ -19,11 +19,10 @@ final class RemainingTravel {
     private int destination = -1;
     private long radius;
 
-    RemainingTravel(Network network, CrewPaths crews, long[] carTravel, WorkMeter work) {
+    RemainingTravel(Network network, CrewPaths crews, long[] arcCost, WorkMeter work) {
         this.work = work;
         search = new Dijkstra(network);
-        // An arc and its opposite are crewed and priced alike.
-        length = arc -> crews.isCrewed(arc) ? carTravel[arc] : Dijkstra.UNREACHABLE;
+        length = arc -> crews.isCrewed(arc) ? arcCost[Network.opposite(arc)] : Dijkstra.UNREACHABLE;
     }
 
     void aim(int origin, int target) {

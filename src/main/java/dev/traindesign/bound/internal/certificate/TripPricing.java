@@ -27,18 +27,27 @@ final class TripPricing {
     private final WorkMeter work;
     private final int arcs;
     private final long[] carTravel;
-    private final RemainingTravel remaining;
+    /** What one car pays from a station to the destination, at least. */
+    private final RemainingTravel perCar;
+    /** The same for the first car, which also bears what every block pays for its moves. */
+    private RemainingTravel firstCar;
+
     private final MinHeap queue = new MinHeap();
     private final long[] cost;
     private final int[] previous;
     private final int[] via;
     private final long[] seenIn;
     private final IntList path = new IntList();
+    /** Each block's cheapest trip at the last search, and what that costs when no move is charged. */
+    private final Trip[] lastTrip;
+
+    private final long[] lastPrice;
     private long search;
     private int block;
     private long cars;
     private long mostPerCar;
-    private long missed;
+    /** What the cheapest trip known costs. Only cheaper ones are sought. */
+    private long cutoff;
 
     TripPricing(Relaxation relaxation, FixedPoint fixedPoint, WorkMeter work) {
         network = relaxation.network();
@@ -50,20 +59,39 @@ final class TripPricing {
         arcs = network.arcCount();
         carTravel = new long[arcs];
         Arrays.setAll(carTravel, arc -> fixedPoint.ofPrice(prices.carTravel(arc)));
-        remaining = new RemainingTravel(network, crews, carTravel, work);
+        perCar = new RemainingTravel(network, crews, carTravel, work);
+        firstCar = perCar;
         cost = new long[arcs + network.stationCount()];
         previous = new int[cost.length];
         via = new int[cost.length];
         seenIn = new long[cost.length];
+        lastTrip = new Trip[network.blockCount()];
+        Arrays.setAll(lastTrip, this::miss);
+        lastPrice = new long[lastTrip.length];
+        Arrays.fill(lastPrice, FixedPoint.CEILING);
+    }
+
+    /** Call once for each set of reduced costs, before the blocks. */
+    void prepare(ReducedCosts costs) {
+        long[] entering = new long[arcs];
+        Arrays.setAll(entering, arc -> costs.least(moves.depart(arc)));
+        for (int turn = 0; turn < moves.turnCount(); turn++) {
+            entering[moves.turnTo(turn)] = Math.min(entering[moves.turnTo(turn)], costs.least(moves.pass(turn)));
+        }
+        long[] arcCost = new long[arcs];
+        Arrays.setAll(arcCost, arc -> carTravel[arc] + entering[arc] + costs.least(moves.run(arc)));
+        firstCar = new RemainingTravel(network, crews, arcCost, work);
     }
 
     /** The least that the block can pay. Blocks with one destination are best asked for together. */
     long cheapest(int block, ReducedCosts costs) {
         this.block = block;
         cars = network.cars(block);
-        missed = Math.addExact(fixedPoint.ofPrice(prices.missed(block)), costs.of(moves.miss()));
-        mostPerCar = cars == 0 ? Long.MAX_VALUE : missed / cars;
-        remaining.aim(network.origin(block), network.destination(block));
+        long missed = Math.addExact(fixedPoint.ofPrice(prices.missed(block)), costs.of(moves.miss()));
+        cutoff = Math.min(missed, lastPrice[block] + charges(lastTrip[block], costs));
+        mostPerCar = cars == 0 ? Long.MAX_VALUE : cutoff / cars;
+        perCar.aim(network.origin(block), network.destination(block));
+        firstCar.aim(network.origin(block), network.destination(block));
         search++;
         queue.clear();
         reach(arcs + network.origin(block), 0, -1, GROUND);
@@ -71,9 +99,11 @@ final class TripPricing {
             long estimate = queue.leastKey();
             int state = queue.removeLeast();
             if (state == goal()) {
+                lastTrip[block] = tripFound();
+                lastPrice[block] = cost[state] - charges(lastTrip[block], costs);
                 return cost[state];
             }
-            if (estimate == cost[state] + cars * remaining.atLeast(station(state))) {
+            if (estimate == cost[state] + remaining(station(state))) {
                 work.spend(150);
                 if (state < arcs) {
                     leaveArc(state, costs);
@@ -82,7 +112,19 @@ final class TripPricing {
                 }
             }
         }
-        return missed;
+        if (cutoff == missed) {
+            lastTrip[block] = miss(block);
+            lastPrice[block] = FixedPoint.CEILING;
+        }
+        return cutoff;
+    }
+
+    private static long charges(Trip trip, ReducedCosts costs) {
+        long sum = 0;
+        for (int move : trip.moves) {
+            sum = Math.min(sum + costs.of(move), 4 * FixedPoint.CEILING);
+        }
+        return sum;
     }
 
     private void board(int state, ReducedCosts costs) {
@@ -96,7 +138,7 @@ final class TripPricing {
         }
         long boarded = cost[state] + swap + costs.of(moves.ride());
         for (int arc : network.arcsFrom(station)) {
-            if (crews.isCrewed(arc) && canRun(arc)) {
+            if (crews.isCrewed(arc) && isWorthRunning(arc, boarded)) {
                 run(arc, boarded + costs.of(moves.depart(arc)), state, GROUND, costs);
             }
         }
@@ -109,7 +151,7 @@ final class TripPricing {
         }
         for (int turn = moves.firstTurn(arc); turn < moves.firstTurn(arc + 1); turn++) {
             int next = moves.turnTo(turn);
-            if (canRun(next)) {
+            if (isWorthRunning(next, cost[arc])) {
                 long passing = cost[arc] + costs.of(moves.pass(turn));
                 long staying = arrived + costs.of(moves.stay(turn)) + costs.of(moves.depart(next));
                 int move = staying < passing ? moves.stay(turn) : moves.pass(turn);
@@ -118,27 +160,38 @@ final class TripPricing {
         }
     }
 
-    private boolean canRun(int arc) {
-        return carTravel[arc] <= mostPerCar && network.fits(block, arc);
+    private boolean isWorthRunning(int arc, long soFar) {
+        return carTravel[arc] <= mostPerCar
+                && soFar + cars * carTravel[arc] + remaining(network.head(arc)) < cutoff
+                && network.fits(block, arc);
     }
 
     private void run(int arc, long soFar, int from, int move, ReducedCosts costs) {
         reach(arc, soFar + cars * carTravel[arc] + costs.of(moves.run(arc)), from, move);
     }
 
-    /** Nothing as dear as the miss is kept, so no sum here comes near overflow. */
+    /** Nothing as dear as the cutoff is kept, so no sum here comes near overflow. */
     private void reach(int state, long soFar, int from, int move) {
-        long perCar = remaining.atLeast(station(state));
-        if (perCar > mostPerCar
-                || soFar + cars * perCar >= missed
-                || (seenIn[state] == search && cost[state] <= soFar)) {
+        if (seenIn[state] == search && cost[state] <= soFar) {
+            return;
+        }
+        long estimate = soFar + remaining(station(state));
+        if (estimate >= cutoff) {
             return;
         }
         seenIn[state] = search;
         cost[state] = soFar;
         previous[state] = from;
         via[state] = move;
-        queue.add(soFar + cars * perCar, state);
+        queue.add(estimate, state);
+    }
+
+    private long remaining(int station) {
+        long travel = perCar.atLeast(station);
+        if (travel > mostPerCar) {
+            return 4 * FixedPoint.CEILING;
+        }
+        return cars == 0 ? 0 : firstCar.atLeast(station) + (cars - 1) * travel;
     }
 
     private int station(int state) {
@@ -149,11 +202,12 @@ final class TripPricing {
         return arcs + network.destination(block);
     }
 
-    /** The trip that the last search found. */
+    /** The cheapest trip of the last search. */
     Trip trip() {
-        if (seenIn[goal()] != search) {
-            return miss(block);
-        }
+        return lastTrip[block].unused();
+    }
+
+    private Trip tripFound() {
         path.clear();
         double price = 0;
         for (int state = goal(); previous[state] >= 0; state = previous[state]) {
@@ -182,7 +236,7 @@ final class TripPricing {
         return new Trip(path.toArray(), price);
     }
 
-    Trip miss(int missedBlock) {
+    private Trip miss(int missedBlock) {
         return new Trip(new int[] {moves.miss()}, (double) prices.missed(missedBlock));
     }
 }

@@ -24,18 +24,32 @@ public final class CapacityRows {
         this.work = work;
     }
 
-    /** Returns how many were added. */
+    /** Starts where the quick bound is: blocks pay their shares of full trains, and just enough trains carry them. */
+    public void seed(Flows flows) {
+        Moves moves = relaxation.moves();
+        for (int move = 0; move < moves.aboardCount(); move++) {
+            if (moves.isRun(move) && relaxation.crews().isCrewed(moves.firstArc(move))) {
+                Row row = relaxation.capacityRow(Loads.BLOCKS, move);
+                row.multiplier = (double) relaxation.prices().trainTravel(moves.firstArc(move));
+                row.smoothed = row.multiplier;
+                add(row);
+            }
+            for (int measure = 0; measure <= Loads.TONS; measure++) {
+                limitLoad(measure, move, flows);
+            }
+            for (int measure = 0; measure <= Loads.TONS; measure++) {
+                double needed = flows.load(measure, move) / Math.max(1, relaxation.room(measure, move));
+                set.trains[move] = Math.max(set.trains[move], needed);
+            }
+        }
+    }
+
+    /** The rows for loads and for swaps. Returns how many were added. */
     public int addBroken(Flows flows) {
         added = 0;
         Moves moves = relaxation.moves();
         for (int move = 0; move < moves.aboardCount(); move++) {
-            for (int use = flows.first(move); use >= 0; use = flows.next(use)) {
-                work.spend(20);
-                if (flows.share(use) > flows.trains[move] + TUNING.tolerance()) {
-                    needTrain(flows.block(use), move);
-                }
-            }
-            for (int measure = 0; measure < Loads.TRAIN_MEASURES && flows.first(move) >= 0; measure++) {
+            for (int measure = 0; measure <= Loads.TONS && flows.first(move) >= 0; measure++) {
                 limitLoad(measure, move, flows);
             }
         }
@@ -52,11 +66,27 @@ public final class CapacityRows {
         return added;
     }
 
+    /** The rows by which a block needs a whole train. Those for a run follow from the moves that lead to it. */
+    public int addBrokenForBlocks(Flows flows) {
+        added = 0;
+        Moves moves = relaxation.moves();
+        for (int move = 0; move < moves.aboardCount(); move++) {
+            for (int use = flows.first(move); use >= 0; use = flows.next(use)) {
+                work.spend(20);
+                if (!moves.isRun(move) && flows.share(use) > flows.trains[move] + TUNING.tolerance()) {
+                    needTrain(flows.block(use), move);
+                }
+            }
+        }
+        return added;
+    }
+
     /** Adds the rows that a new trip would break as soon as it was taken, which saves a round. */
-    public void anticipate(int block, Trip trip) {
+    public void anticipate(Trip trip) {
         for (int move : trip.moves) {
             if (move < relaxation.moves().aboardCount() && set.trains[move] < TUNING.hardlyATrain()) {
-                needTrain(block, move);
+                work.spend(100);
+                add(relaxation.capacityRow(Loads.BLOCKS, move));
             }
         }
     }
@@ -67,13 +97,9 @@ public final class CapacityRows {
     }
 
     private void limitLoad(int measure, int move, Flows flows) {
-        double load = 0;
-        for (int use = flows.first(move); use >= 0; use = flows.next(use)) {
-            load += flows.share(use) * relaxation.loads().size(measure, flows.block(use));
-        }
-        int room = relaxation.room(measure, move);
-        if (load > room * (flows.trains[move] + TUNING.tolerance())) {
-            add(new Row.Builder().load(measure, move).trains(move, -room).atMost(0));
+        work.spend(100);
+        if (flows.load(measure, move) > relaxation.room(measure, move) * (flows.trains[move] + TUNING.tolerance())) {
+            add(relaxation.capacityRow(measure, move));
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.traindesign.bound.internal.cuts;
 
+import dev.traindesign.bound.internal.lp.MixedIntegerRounding;
 import dev.traindesign.bound.internal.lp.WorkMeter;
 import dev.traindesign.bound.internal.relaxation.Flows;
-import dev.traindesign.bound.internal.relaxation.Loads;
 import dev.traindesign.bound.internal.relaxation.Relaxation;
 import dev.traindesign.bound.internal.relaxation.Row;
 import java.util.Arrays;
@@ -68,8 +68,11 @@ final class CutSet {
 
     /** The rounding that the solution breaks most, if any is worth adding. */
     @Nullable
-    Row strongestCut() {
-        for (int measure = 0; measure < Loads.TRAIN_MEASURES && passengers.length > 1; measure++) {
+    Row strongestCut(int[] measures) {
+        if (passengers.length < 2) {
+            return null;
+        }
+        for (int measure : measures) {
             double spare = 0;
             long largest = 0;
             for (int i = 0; i < room.length; i++) {

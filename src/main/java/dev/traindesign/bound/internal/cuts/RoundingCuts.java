@@ -2,6 +2,7 @@ package dev.traindesign.bound.internal.cuts;
 
 import dev.traindesign.bound.internal.lp.WorkMeter;
 import dev.traindesign.bound.internal.relaxation.Flows;
+import dev.traindesign.bound.internal.relaxation.Loads;
 import dev.traindesign.bound.internal.relaxation.Moves;
 import dev.traindesign.bound.internal.relaxation.Relaxation;
 import dev.traindesign.bound.internal.relaxation.Row;
@@ -32,6 +33,7 @@ public final class RoundingCuts {
     private final Random random = new Random(1);
     private final Set<Long> regionsSeen = new HashSet<>();
     private final long[] stationKey;
+    private final int[] roundedOn;
     private int added;
 
     public RoundingCuts(Relaxation relaxation, WorkingSet set, WorkMeter work) {
@@ -41,6 +43,7 @@ public final class RoundingCuts {
         network = relaxation.network();
         leaving = blocksBy(network::origin);
         arriving = blocksBy(network::destination);
+        roundedOn = new int[relaxation.moves().aboardCount()];
         inside = new boolean[network.stationCount()];
         stationKey = new long[inside.length];
         Arrays.setAll(stationKey, station -> random.nextLong());
@@ -61,6 +64,7 @@ public final class RoundingCuts {
     /** Returns how many were added. */
     public int addBroken(Flows flows) {
         added = 0;
+        noteRoundedMeasures();
         Moves moves = relaxation.moves();
         for (int move = 0; move < moves.aboardCount(); move++) {
             if (flows.trains[move] > TUNING.negligible()) {
@@ -154,9 +158,30 @@ public final class RoundingCuts {
         return crossing.toArray();
     }
 
+    /** For each move, the rounded measure whose row has the highest multiplier. */
+    private void noteRoundedMeasures() {
+        double[] highest = new double[roundedOn.length];
+        Arrays.fill(roundedOn, Loads.BLOCKS);
+        for (Row row : set.rows()) {
+            if (row.size() > 0 && Row.measure(row.subject(0)) > Loads.CARS && row.multiplier > highest[row.index(0)]) {
+                highest[row.index(0)] = row.multiplier;
+                roundedOn[row.index(0)] = Row.measure(row.subject(0));
+            }
+        }
+    }
+
+    private int[] measures(int[] members) {
+        return IntStream.concat(
+                        IntStream.rangeClosed(Loads.BLOCKS, Loads.TONS),
+                        Arrays.stream(members).map(move -> roundedOn[move]))
+                .distinct()
+                .limit(Loads.CARS + 3)
+                .toArray();
+    }
+
     private void separate(Flows flows, int[] members, int[] forcedBlocks) {
         work.spend(1000);
-        Row cut = new CutSet(relaxation, flows, members, forcedBlocks, work).strongestCut();
+        Row cut = new CutSet(relaxation, flows, members, forcedBlocks, work).strongestCut(measures(members));
         added += cut != null && set.add(cut) ? 1 : 0;
     }
 }

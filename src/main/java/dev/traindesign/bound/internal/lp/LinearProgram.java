@@ -27,4 +27,9 @@ public final class LinearProgram {
         leastMultiplier = new double[rows];
         largestMultiplier = new double[rows];
     }
+
+    double withinRange(int row, double multiplier) {
+        double raised = multiplier < leastMultiplier[row] ? leastMultiplier[row] : multiplier;
+        return raised > largestMultiplier[row] ? largestMultiplier[row] : raised;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.traindesign.bound.internal.lp;
 
+import dev.traindesign.network.internal.IntList;
 import java.util.Arrays;
 
 /**
@@ -10,6 +11,9 @@ import java.util.Arrays;
 public final class PrimalDual {
     /** Keeps the step of an empty row or column finite. */
     private static final double LEAST_NORM = 0.1;
+
+    private static final double NEGLIGIBLE = 1e-3;
+    private static final int STEPS_BETWEEN_REVIEWS = 12;
 
     private final LinearProgram program;
     private final SparseMatrix columns;
@@ -23,9 +27,17 @@ public final class PrimalDual {
     private final double[] anchorX;
     private final double[] anchorY;
     private final double[] sums;
+    private final double margin;
+    private final int[] active;
+    /** Places in the active columns: where those outside any group end, and then where each group's do. */
+    private final IntList groupEnds = new IntList();
 
-    /** The weight is the money that a multiplier should move while a value moves by 1. */
-    public PrimalDual(LinearProgram program, double weight, WorkMeter work) {
+    private int activeCount;
+    private long activeEntries;
+
+    /** The weight is the money that a multiplier should move while a value moves by 1. A column that is too dear by the margin may be passed over for some steps. */
+    public PrimalDual(LinearProgram program, double weight, double margin, WorkMeter work) {
+        this.margin = margin;
         this.program = program;
         this.work = work;
         columns = program.columns;
@@ -34,6 +46,7 @@ public final class PrimalDual {
         anchorX = x.clone();
         anchorY = y.clone();
         sums = new double[y.length];
+        active = new int[x.length];
         columnStep = new double[x.length];
         rowStep = new double[y.length];
         for (int column = 0; column < x.length; column++) {
@@ -49,23 +62,57 @@ public final class PrimalDual {
 
     public void run(int steps) {
         for (int step = 0; step < steps; step++) {
-            work.spend(columns.size() + 3L * (x.length + y.length));
+            if (step % STEPS_BETWEEN_REVIEWS == 0) {
+                review();
+            }
+            work.spend(activeEntries + 3L * (activeCount + y.length));
             double pull = 1.0 / (step + 2);
             stepValues(pull);
             stepMultipliers(pull);
         }
     }
 
+    /** Most columns are unused and clearly too dear. They sit out until the next review. */
+    private void review() {
+        work.spend(columns.size() + 3L * x.length);
+        activeCount = 0;
+        activeEntries = 0;
+        groupEnds.clear();
+        review(0, program.firstOfGroup[0]);
+        groupEnds.add(activeCount);
+        for (int group = 0; group + 1 < program.firstOfGroup.length; group++) {
+            int before = activeCount;
+            review(program.firstOfGroup[group], program.firstOfGroup[group + 1]);
+            if (activeCount > before) {
+                groupEnds.add(activeCount);
+            }
+        }
+    }
+
+    private void review(int from, int to) {
+        for (int column = from; column < to; column++) {
+            boolean unused = program.values[column] == 0 && anchorX[column] == 0 && Math.abs(x[column]) < NEGLIGIBLE;
+            if (unused && program.price[column] + columns.dot(column, program.multipliers) > margin) {
+                x[column] = 0;
+            } else {
+                active[activeCount++] = column;
+                activeEntries += columns.first[column + 1] - columns.first[column];
+            }
+        }
+    }
+
     private void stepValues(double pull) {
         double[] next = program.values;
-        for (int column = 0; column < x.length; column++) {
+        for (int i = 0; i < activeCount; i++) {
+            int column = active[i];
             double value = x[column] - columnStep[column] * (program.price[column] + columns.dot(column, y));
             next[column] = value > 0 ? value : 0;
         }
-        for (int group = 0; group + 1 < program.firstOfGroup.length; group++) {
-            keepWithinOne(next, program.firstOfGroup[group], program.firstOfGroup[group + 1]);
+        for (int group = 1; group < groupEnds.size(); group++) {
+            keepWithinOne(next, groupEnds.get(group - 1), groupEnds.get(group));
         }
-        for (int column = 0; column < x.length; column++) {
+        for (int i = 0; i < activeCount; i++) {
+            int column = active[i];
             double reflected = 2 * next[column] - x[column];
             if (reflected != 0) {
                 columns.addTo(sums, column, reflected);
@@ -74,22 +121,23 @@ public final class PrimalDual {
         }
     }
 
-    /** Michelot's projection, in the metric of the step sizes. */
+    /** Michelot's projection of a range of the active columns, in the metric of the step sizes. */
     private void keepWithinOne(double[] values, int from, int to) {
         for (boolean again = true; again; ) {
             double sum = 0;
-            for (int column = from; column < to; column++) {
-                sum += values[column];
+            for (int i = from; i < to; i++) {
+                sum += values[active[i]];
             }
             if (sum <= 1) {
                 return;
             }
             double steps = 0;
-            for (int column = from; column < to; column++) {
-                steps += values[column] > 0 ? columnStep[column] : 0;
+            for (int i = from; i < to; i++) {
+                steps += values[active[i]] > 0 ? columnStep[active[i]] : 0;
             }
             again = false;
-            for (int column = from; column < to; column++) {
+            for (int i = from; i < to; i++) {
+                int column = active[i];
                 if (values[column] > 0) {
                     double lowered = values[column] - (sum - 1) / steps * columnStep[column];
                     again |= lowered < 0;
@@ -102,14 +150,17 @@ public final class PrimalDual {
     private void stepMultipliers(double pull) {
         double[] next = program.multipliers;
         for (int row = 0; row < y.length; row++) {
-            double value = y[row] + rowStep[row] * (sums[row] - program.limit[row]);
+            double value = program.withinRange(row, y[row] + rowStep[row] * (sums[row] - program.limit[row]));
             sums[row] = 0;
-            value = value < program.leastMultiplier[row] ? program.leastMultiplier[row] : value;
-            value = value > program.largestMultiplier[row] ? program.largestMultiplier[row] : value;
             next[row] = value;
             double reflected = 2 * value - y[row];
             y[row] = reflected + pull * (anchorY[row] - reflected);
         }
+    }
+
+    /** How readily each multiplier moves. The array is shared. */
+    public double[] rowSteps() {
+        return rowStep;
     }
 
     /** How far the multipliers moved against the values, as a multiple of the weight. */

@@ -1,6 +1,7 @@
 package dev.traindesign.bound.internal.relaxation;
 
 import dev.traindesign.bound.internal.lp.WorkMeter;
+import dev.traindesign.network.internal.IntList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,12 +11,14 @@ public final class BlockTerms {
     private final int[] rows;
     private final int[] moves;
     private final int[] coefficients;
-    private final int[] loadRows;
+    private final int[] lastLoadOn;
+    /** For each load: the one before it on its move, its row and its measure. */
+    private final IntList loads = new IntList();
 
     public BlockTerms(Relaxation relaxation, List<Row> all, WorkMeter work) {
         first = new int[relaxation.network().blockCount() + 1];
-        loadRows = new int[Loads.MEASURES * relaxation.moves().count()];
-        Arrays.fill(loadRows, -1);
+        lastLoadOn = new int[relaxation.moves().count()];
+        Arrays.fill(lastLoadOn, -1);
         for (Row row : all) {
             work.spend(5 + row.size());
             for (int term = 0; term < row.size(); term++) {
@@ -41,7 +44,10 @@ public final class BlockTerms {
                     moves[at] = row.index(term);
                     coefficients[at] = row.coefficient(term);
                 } else if (subject != Row.TRAINS) {
-                    loadRows[Loads.MEASURES * row.index(term) + Row.measure(subject)] = number;
+                    loads.add(lastLoadOn[row.index(term)]);
+                    lastLoadOn[row.index(term)] = loads.size() - 1;
+                    loads.add(number);
+                    loads.add(Row.measure(subject));
                 }
             }
         }
@@ -64,8 +70,21 @@ public final class BlockTerms {
         return coefficients[term];
     }
 
-    /** The row that holds this load, or -1. */
-    public int loadRow(int measure, int move) {
-        return loadRows[Loads.MEASURES * move + measure];
+    /** The first of the move's loads that rows hold, or -1. */
+    public int firstLoad(int move) {
+        return lastLoadOn[move];
+    }
+
+    /** The next of the same move, or -1. */
+    public int nextLoad(int load) {
+        return loads.get(load);
+    }
+
+    public int loadRow(int load) {
+        return loads.get(load + 1);
+    }
+
+    public int loadMeasure(int load) {
+        return loads.get(load + 2);
     }
 }

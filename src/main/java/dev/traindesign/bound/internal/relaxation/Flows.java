@@ -12,6 +12,7 @@ public final class Flows {
     /** The share of each block that is missed. */
     public final double[] missed;
 
+    private final Loads loads;
     private final int[] lastOn;
     private final IntList earlier = new IntList();
     private final IntList blocks = new IntList();
@@ -19,6 +20,7 @@ public final class Flows {
 
     public Flows(Relaxation relaxation, WorkingSet set, WorkMeter work) {
         trains = set.trains;
+        loads = relaxation.loads();
         missed = new double[relaxation.network().blockCount()];
         lastOn = new int[relaxation.moves().count()];
         Arrays.fill(lastOn, -1);
@@ -45,6 +47,14 @@ public final class Flows {
             }
         }
         shares[lastOn[move]] += share;
+    }
+
+    public double load(int measure, int move) {
+        double load = 0;
+        for (int use = first(move); use >= 0; use = next(use)) {
+            load += share(use) * loads.size(measure, block(use));
+        }
+        return load;
     }
 
     /** The first use of a move, or -1. */

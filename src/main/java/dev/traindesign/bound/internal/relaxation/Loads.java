@@ -1,7 +1,13 @@
 package dev.traindesign.bound.internal.relaxation;
 
+import dev.traindesign.bound.internal.lp.MixedIntegerRounding;
 import dev.traindesign.network.Network;
+import dev.traindesign.network.internal.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -10,23 +16,32 @@ import java.util.stream.IntStream;
  * certificates are exact. Where the instance's figures are too fine, both are rounded down, and what fitted still fits.
  */
 public final class Loads {
+    /** Feet or tons after a rounding that is exact for trains with this room. What fitted any train still fits. */
+    public record Rounded(int base, int room, int divisor) {
+        public MixedIntegerRounding rounding() {
+            return new MixedIntegerRounding(room, divisor);
+        }
+    }
+
     public static final int BLOCKS = 0;
-    /** The measures below this limit what a train carries. */
-    public static final int TRAIN_MEASURES = 3;
-    /** Only yards count cars. */
+    public static final int FEET = 1;
+    public static final int TONS = 2;
+    /** Only yards count cars. Rounded measures are numbered after it. */
     public static final int CARS = 3;
 
-    public static final int MEASURES = 4;
     private static final long MOST_ROOM = 1 << 20;
 
-    private final int[][] size = new int[MEASURES][];
-    private final int[][] room = new int[TRAIN_MEASURES][];
+    private final int[][] size = new int[CARS + 1][];
+    private final int[][] room = new int[CARS][];
+    private final Map<Rounded, Integer> numbers = new HashMap<>();
+    private final IntList bases = new IntList();
+    private final List<MixedIntegerRounding> roundings = new ArrayList<>();
 
     public Loads(Network network) {
         int blocksPerTrain = network.instance().limits().blocksPerTrain();
         measure(BLOCKS, network, block -> 1, arc -> blocksPerTrain);
-        measure(1, network, network::feet, network::maxFeet);
-        measure(2, network, network::tons, network::maxTons);
+        measure(FEET, network, network::feet, network::maxFeet);
+        measure(TONS, network, network::tons, network::maxTons);
         size[CARS] = IntStream.range(0, network.blockCount()).map(network::cars).toArray();
     }
 
@@ -54,11 +69,24 @@ public final class Loads {
     }
 
     public int size(int measure, int block) {
-        return size[measure][block];
+        return measure <= CARS ? size[measure][block] : rounded(measure, size, block);
     }
 
     /** What one train may carry on the arc. */
     public int room(int measure, int arc) {
-        return room[measure][arc];
+        return measure < CARS ? room[measure][arc] : rounded(measure, room, arc);
+    }
+
+    private int rounded(int measure, int[][] figures, int index) {
+        return (int) roundings.get(measure - CARS - 1).of(figures[bases.get(measure - CARS - 1)][index]);
+    }
+
+    /** The measure's number, which it gets when first asked for. */
+    public int number(Rounded measure) {
+        return numbers.computeIfAbsent(measure, added -> {
+            bases.add(added.base());
+            roundings.add(added.rounding());
+            return CARS + roundings.size();
+        });
     }
 }

@@ -196,6 +196,14 @@ public final class Relaxation {
         return Math.min(loads.room(measure, moves.firstArc(move)), loads.room(measure, moves.lastArc(move)));
     }
 
+    /** The load on a move is no more than its trains have room for. */
+    public Row capacityRow(int measure, int move) {
+        return new Row.Builder()
+                .load(measure, move)
+                .trains(move, -room(measure, move))
+                .atMost(0);
+    }
+
     /** How far from zero a row's multiplier may go, in the scale of the prices. */
     public long largestMultiplier(Row row) {
         return switch (row.kind()) {

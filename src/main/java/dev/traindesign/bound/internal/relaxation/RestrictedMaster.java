@@ -66,6 +66,15 @@ public final class RestrictedMaster {
         return program;
     }
 
+    /** Until blocks have trips that avoid a full link, nothing else would stop its multiplier from running away. */
+    public void capLimitMultipliers(double most) {
+        for (int row = 0; row < scale.length; row++) {
+            if (rows.get(row).limit() > 0) {
+                program.largestMultiplier[row] = Math.min(most, program.largestMultiplier[row]);
+            }
+        }
+    }
+
     private void writeTrains(WorkMeter work) {
         int[] last = new int[trainColumns];
         Arrays.fill(last, -1);
@@ -123,12 +132,9 @@ public final class RestrictedMaster {
                 touched.add(terms.row(term));
                 column[terms.row(term)] += sign * terms.coefficient(term);
             }
-            for (int measure = 0; measure < Loads.MEASURES; measure++) {
-                int row = terms.loadRow(measure, move);
-                if (row >= 0) {
-                    touched.add(row);
-                    column[row] += sign * relaxation.loads().size(measure, block);
-                }
+            for (int load = terms.firstLoad(move); load >= 0; load = terms.nextLoad(load)) {
+                touched.add(terms.loadRow(load));
+                column[terms.loadRow(load)] += sign * relaxation.loads().size(terms.loadMeasure(load), block);
             }
         }
     }

@@ -34,6 +34,8 @@ public final class Row {
     private final double scale;
     /** FixedPoint for each unit of the scaled row. */
     public double multiplier;
+    /** The multiplier that the last certificate used. */
+    public double smoothed;
     /** The rounds for which the multiplier has been zero. */
     int idleRounds;
 
@@ -114,7 +116,6 @@ public final class Row {
             return term(block, move, coefficient);
         }
 
-        /** No two rows in use may hold the same load. */
         public Builder load(int measure, int move) {
             return term(measure(measure), move, 1);
         }

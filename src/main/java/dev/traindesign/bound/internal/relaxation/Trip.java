@@ -14,4 +14,9 @@ public final class Trip {
         this.moves = moves;
         this.price = price;
     }
+
+    /** The same way, with no share and no history. */
+    public Trip unused() {
+        return new Trip(moves, price);
+    }
 }

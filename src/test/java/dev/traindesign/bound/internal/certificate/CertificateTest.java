@@ -38,17 +38,17 @@ class CertificateTest {
                 generation.round(List.of(), 50, round > 3);
             }
             List<Row> rows = generation.rows();
-            double[] good = rows.stream().mapToDouble(row -> row.multiplier).toArray();
+            double[] good = rows.stream().mapToDouble(row -> row.smoothed).toArray();
             FixedPoint fixedPoint = new FixedPoint(relaxation, quick);
             Certificate certificate = new Certificate(relaxation, fixedPoint, work, (block, trip) -> {});
 
             for (int trial = 0; trial < 50; trial++) {
                 double noise = Math.pow(10, random.nextInt(7) - 3);
                 for (int row = 0; row < good.length; row++) {
-                    rows.get(row).multiplier = good[row] + noise * random.nextGaussian();
+                    rows.get(row).smoothed = good[row] + noise * random.nextGaussian();
                 }
                 if (trial % 3 == 0) {
-                    rows.get(random.nextInt(good.length)).multiplier = WILD[random.nextInt(WILD.length)];
+                    rows.get(random.nextInt(good.length)).smoothed = WILD[random.nextInt(WILD.length)];
                 }
                 long proven = certificate.prove(rows, new BlockTerms(relaxation, rows, work), (block, trip) -> {});
                 BigDecimal bound = relaxation.prices().decimal(fixedPoint.bound(proven));

@@ -1,5 +1,6 @@
 package dev.traindesign.service.jobs.internal.node;
 
+import dev.traindesign.bound.SearchActivity;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +23,9 @@ public final class ResourceAllocator {
     private final Deque<Share> waiting = new ArrayDeque<>();
     private Consumer<Boolean> roomListener = room -> {};
     private long reservedBytes;
-    private volatile boolean everyCoreHeld;
+    /** Those of the searches, while they hold every core. */
+    private volatile List<SearchActivity> holdingEveryCore = List.of();
+
     private volatile boolean jobsWaiting;
 
     /** What a job needs: between so many threads, and so much heap when it has the most. */
@@ -43,9 +46,9 @@ public final class ResourceAllocator {
         return heapBytes;
     }
 
-    /** Whether other work would take its time from a search. Only reads a flag. */
+    /** Whether other work would take its time from a search that still gains. Only reads flags. */
     public boolean searchesHoldEveryCore() {
-        return everyCoreHeld;
+        return holdingEveryCore.stream().anyMatch(search -> !search.hasStalled());
     }
 
     /** Whether a job is held up here for want of cores or heap. Only reads a flag. */
@@ -117,7 +120,7 @@ public final class ResourceAllocator {
         for (int i = 0; i < threads.length; i++) {
             admitted.get(i).due = threads[i];
         }
-        everyCoreHeld = spare == 0;
+        holdingEveryCore = spare == 0 ? admitted.stream().map(Share::activity).toList() : List.of();
         jobsWaiting = !waiting.isEmpty();
         notifyAll();
         roomListener.accept(waiting.isEmpty() && !full());
@@ -147,6 +150,7 @@ public final class ResourceAllocator {
         private final int least;
         private final int most;
         private final long heapBytes;
+        private final SearchActivity activity = new SearchActivity();
         private volatile int due;
         private int held;
 
@@ -166,6 +170,10 @@ public final class ResourceAllocator {
                 }
                 return due > 0;
             }
+        }
+
+        public SearchActivity activity() {
+            return activity;
         }
 
         /** The threads that the job should be using now. */

@@ -101,6 +101,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
                 Math.max(used.progress(), progress.fraction()), progress.elapsed(), progress.iterations());
         used = now;
         BigDecimal sum = progress.bestCost().add(progress.changeCost());
+        share.activity().report(now.seconds(), sum);
         if (best == null || sum.compareTo(best) < 0) {
             best = sum;
             improved = true;

@@ -1,4 +1,4 @@
-package dev.traindesign.bound.internal.cuts;
+package dev.traindesign.bound.internal.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
