@@ -15,16 +15,16 @@ final class TimingParameters {
     static final int MENDING_MOVES_PER_TRAIN = 2000;
 
     /** The first temperature, as a share of what a cycle's wait costs the average ride. */
-    static final double FIRST_TEMPERATURE = 0.35;
+    static final double FIRST_TEMPERATURE = 0.7;
 
     /** The last temperature, as a share of the first. */
-    static final double LAST_TEMPERATURE = 0.02;
+    static final double LAST_TEMPERATURE = 0.008;
 
     /** The least penalty for a minute of clash, as a share of the first temperature. */
-    static final double LEAST_PENALTY = 0.007;
+    static final double LEAST_PENALTY = 0.003;
 
     /** The factor by which a penalty rises or falls after each round of moves. */
-    static final double PENALTY_STEP = 1.03;
+    static final double PENALTY_STEP = 1.05;
 
     /** The factor by which all penalties rise after each round of mending. */
     static final double MENDING_STEP = 1.2;
