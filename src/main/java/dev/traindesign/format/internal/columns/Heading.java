@@ -26,7 +26,8 @@ public record Heading(
         COUNT,
         FIGURE,
         FLAG,
-        CHOICE
+        CHOICE,
+        TIME
     }
 
     public enum Need {
@@ -49,6 +50,10 @@ public record Heading(
 
     static Heading figure(String field, Measure measure, String spellings) {
         return of(field, Content.FIGURE, measure, List.of(), spellings);
+    }
+
+    static Heading time(String field, String spellings) {
+        return of(field, Content.TIME, Measure.MINUTES, List.of(), spellings);
     }
 
     static Heading flag(String field, String spellings) {

@@ -5,9 +5,13 @@ import static dev.traindesign.format.internal.columns.Heading.count;
 import static dev.traindesign.format.internal.columns.Heading.figure;
 import static dev.traindesign.format.internal.columns.Heading.flag;
 import static dev.traindesign.format.internal.columns.Heading.text;
+import static dev.traindesign.format.internal.columns.Heading.time;
 import static dev.traindesign.format.internal.columns.Measure.CARS;
 import static dev.traindesign.format.internal.columns.Measure.FEET;
+import static dev.traindesign.format.internal.columns.Measure.HOURS;
 import static dev.traindesign.format.internal.columns.Measure.MILES;
+import static dev.traindesign.format.internal.columns.Measure.MILES_PER_HOUR;
+import static dev.traindesign.format.internal.columns.Measure.MINUTES;
 import static dev.traindesign.format.internal.columns.Measure.MONEY;
 import static dev.traindesign.format.internal.columns.Measure.MONEY_PER_MILE;
 import static dev.traindesign.format.internal.columns.Measure.NUMBER;
@@ -45,6 +49,9 @@ public final class Headings {
             count("maxSwappedCars", NUMBER, "Max Swapped Cars|Max cars swapped").optional(),
             figure("swapCostPerCar", MONEY, "Swap Cost per Car|BlockSwap cost per car")
                     .optional(),
+            count("workTracks", NUMBER, "Work Tracks|Working tracks").optional(),
+            count("swapMinutes", MINUTES, "Swap Time (Minutes)|Connection time|Min connection time")
+                    .optional(),
             flag(
                             "crewChange",
                             "Crew change|Crew change point|Is crew change|Crew change flag|Crew base|Crew depot|Crew terminal|Crew point|Crew")
@@ -66,7 +73,11 @@ public final class Headings {
                     "Total Tonnage (Tons)|Weight|Tons|Tonnes|Block weight|Block tonnage|Gross|Gross weight|Gross tonnage|Gross wt|Wt|Mass|Trailing tons"),
             figure("missedCarCost", MONEY, "Missed Cost per Car|Missed cost per railcar")
                     .optional(),
-            count("maxSwaps", NUMBER, "Max Swaps|Max block swaps").optional());
+            count("maxSwaps", NUMBER, "Max Swaps|Max block swaps").optional(),
+            time("readyMinute", "Ready Time|Ready|Ready at|Release time|Cutoff time")
+                    .optional(),
+            figure("dueHours", HOURS, "Due (Hours)|Due within|Promised transit|Transit time promised")
+                    .optional());
 
     static final List<Heading> LINKS = List.of(
             text("from", "Origin|Node1|Station1|Node A|Station A|A end|" + FROM).essential(),
@@ -90,6 +101,8 @@ public final class Headings {
                     NUMBER,
                     "Max # of Trains|Train limit|Train capacity|Line capacity|Train paths|Trains per day|Trains per week"),
             figure("maxWeightTonsReverse", TONS, "Max Reverse Tonnage (Tons)|Max tonnage reverse|Max weight reverse")
+                    .optional(),
+            figure("speedMph", MILES_PER_HOUR, "Speed (mph)|Average speed|Running speed|Train speed")
                     .optional());
 
     static final List<Heading> CREW_SEGMENTS = List.of(
@@ -146,6 +159,23 @@ public final class Headings {
             figure("/limits/milesPerTrain", MILES, "Maximum miles per train|Max km per train|Max distance per train")
                     .optional(),
             count("/limits/reversalsPerTrain", NUMBER, "Maximum reversals per train")
+                    .optional(),
+            count("/timing/cycleHours", HOURS, "Cycle (Hours)|Cycle length|Cycle time")
+                    .optional(),
+            figure("/timing/speedMph", MILES_PER_HOUR, "Speed (mph)|Average speed|Train speed")
+                    .optional(),
+            count("/timing/workEventMinutes", MINUTES, "Work event time (Minutes)")
+                    .optional(),
+            count("/timing/crewChangeMinutes", MINUTES, "Crew change time (Minutes)")
+                    .optional(),
+            count("/timing/swapMinutes", MINUTES, "Swap time (Minutes)|Connection time")
+                    .optional(),
+            count("/timing/headwayMinutes", MINUTES, "Headway (Minutes)|Min headway")
+                    .optional(),
+            figure("/timing/carHour", MONEY, "Cost per car hour|Car hour cost").optional(),
+            figure("/timing/trainHour", MONEY, "Cost per train hour|Train hour cost")
+                    .optional(),
+            figure("/timing/lateCarHour", MONEY, "Cost per late car hour|Late car hour cost")
                     .optional());
 
     private static final Set<String> KEYS = Stream.of(

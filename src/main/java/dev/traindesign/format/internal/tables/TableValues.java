@@ -108,6 +108,14 @@ final class TableValues {
             }
             return Optional.empty();
         }
+        if (heading.content() == Heading.Content.TIME) {
+            Column column = table.column(field);
+            return TimeCells.ofDay(cell, column.text() + " " + column.unit(), place, faults);
+        }
+        Optional<JsonNode> span = TimeCells.span(cell, heading);
+        if (span.isPresent()) {
+            return span;
+        }
         CellValues cells = cells(table);
         if (heading.isNumeric()) {
             Optional<BigDecimal> figure = Optional.ofNullable(cells.figure(cell, heading, place))

@@ -25,6 +25,7 @@ final class InstanceWarnings {
 
     static void add(Instance instance, Function<String, Place> places, Faults faults) {
         roundedPrices(instance, places, faults);
+        unusedTimes(instance, places, faults);
         UndeliverableBlocks.within(instance, MOST_STEPS)
                 .ifPresentOrElse(
                         reasons -> undeliverable(instance, reasons, places, faults),
@@ -33,6 +34,21 @@ final class InstanceWarnings {
                                 null,
                                 "The crew segments are so many and so long that the blocks were not checked for a route.",
                                 "A solution gives the reason for each block that it misses.")));
+    }
+
+    private static void unusedTimes(Instance instance, Function<String, Place> places, Faults faults) {
+        if (instance.timing() == null
+                && (instance.stations().stream()
+                                .anyMatch(station -> station.workTracks() != null || station.swapMinutes() != null)
+                        || instance.links().stream().anyMatch(link -> link.speedMph() != null)
+                        || instance.blocks().stream()
+                                .anyMatch(block -> block.readyMinute() != null || block.dueHours() != null))) {
+            faults.warning(new Fault(
+                    places.apply("/timing"),
+                    null,
+                    "The instance has no timing, so its speeds, work tracks and times have no effect.",
+                    "For a timetable, add \"timing\": {} to JSON, or the parameter \"Cycle (Hours)\" to tables."));
+        }
     }
 
     private static void roundedPrices(Instance instance, Function<String, Place> places, Faults faults) {

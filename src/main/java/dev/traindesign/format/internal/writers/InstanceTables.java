@@ -4,6 +4,7 @@ import dev.traindesign.format.internal.columns.Heading;
 import dev.traindesign.format.internal.columns.Headings;
 import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.json.JsonSyntax;
+import dev.traindesign.format.internal.text.ClockTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ public final class InstanceTables {
                 used,
                 items.valueStream()
                         .map(item -> OutputTable.row(used.stream()
-                                .map(heading -> cell(item.path(heading.field())))
+                                .map(heading -> cell(heading, item.path(heading.field())))
                                 .toArray())));
     }
 
@@ -45,12 +46,14 @@ public final class InstanceTables {
                 kind.columns(),
                 Headings.SETTINGS.stream()
                         .filter(setting -> setting.isRequired() == (kind == TableKind.PARAMETERS))
-                        .map(setting -> OutputTable.row(setting.title(), cell(json.at(setting.field()))))
+                        .map(setting -> OutputTable.row(setting.title(), cell(setting, json.at(setting.field()))))
                         .filter(row -> row.get(1) != null));
     }
 
-    private static @Nullable Object cell(JsonNode value) {
-        if (value.isBoolean()) {
+    private static @Nullable Object cell(Heading heading, JsonNode value) {
+        if (heading.content() == Heading.Content.TIME && value.isNumber()) {
+            return ClockTime.write(value.longValue());
+        } else if (value.isBoolean()) {
             return value.booleanValue() ? "yes" : "no";
         } else if (value.isNumber()) {
             return value.numberValue();

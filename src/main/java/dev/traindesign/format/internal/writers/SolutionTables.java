@@ -49,7 +49,14 @@ public final class SolutionTables {
     public List<OutputTable> all() {
         List<OutputTable> tables = new ArrayList<>(List.of(
                 summary(), trainRoutes(), blocksToTrains(), crewsToTrains(), crewImbalances(), trainImbalances()));
-        Stream.of(missedBlocks(), yards(), limitsReached(), figures(), repairs())
+        Stream.of(
+                        TimetableTables.timetable(solution),
+                        TimetableTables.tripPlans(solution),
+                        missedBlocks(),
+                        yards(),
+                        limitsReached(),
+                        figures(),
+                        repairs())
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(tables::add);
         return tables;
@@ -66,20 +73,48 @@ public final class SolutionTables {
                 "Output-Summary",
                 "Summary",
                 List.of("Cost Component", "Quantity", "Unit", "Unit Cost", "Cost"),
-                List.of(
-                        row("Train starts", solution.trains().size(), "trains", each.trainStart(), cost.trainStarts()),
-                        row("Train travel", trainMiles(), "train miles", each.trainMile(), cost.trainTravel()),
-                        row("Car travel", carMiles(), "car miles", each.carMile(), cost.carTravel()),
-                        row("Work events", workEvents(), "work events", each.workEvent(), cost.workEvents()),
-                        row("Block swaps", swaps, "swaps, priced by station", null, cost.blockSwaps()),
-                        row("Crew imbalance", crews, "legs", each.crewImbalance(), cost.crewImbalance()),
-                        row("Train imbalance", trains, "trains", each.trainImbalance(), cost.trainImbalance()),
-                        row(
-                                "Missed cars",
-                                missedCars(),
-                                missedByBlock ? "cars, priced by block" : "cars",
-                                missedByBlock ? null : each.missedCar(),
-                                cost.missedCars())),
+                Stream.concat(
+                                Stream.of(
+                                        row(
+                                                "Train starts",
+                                                solution.trains().size(),
+                                                "trains",
+                                                each.trainStart(),
+                                                cost.trainStarts()),
+                                        row(
+                                                "Train travel",
+                                                trainMiles(),
+                                                "train miles",
+                                                each.trainMile(),
+                                                cost.trainTravel()),
+                                        row("Car travel", carMiles(), "car miles", each.carMile(), cost.carTravel()),
+                                        row(
+                                                "Work events",
+                                                workEvents(),
+                                                "work events",
+                                                each.workEvent(),
+                                                cost.workEvents()),
+                                        row("Block swaps", swaps, "swaps, priced by station", null, cost.blockSwaps()),
+                                        row(
+                                                "Crew imbalance",
+                                                crews,
+                                                "legs",
+                                                each.crewImbalance(),
+                                                cost.crewImbalance()),
+                                        row(
+                                                "Train imbalance",
+                                                trains,
+                                                "trains",
+                                                each.trainImbalance(),
+                                                cost.trainImbalance()),
+                                        row(
+                                                "Missed cars",
+                                                missedCars(),
+                                                missedByBlock ? "cars, priced by block" : "cars",
+                                                missedByBlock ? null : each.missedCar(),
+                                                cost.missedCars())),
+                                TimetableTables.costs(instance.timing(), solution).stream())
+                        .toList(),
                 row("Total Cost", null, null, null, cost.total()));
     }
 
