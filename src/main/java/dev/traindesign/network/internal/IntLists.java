@@ -3,7 +3,7 @@ package dev.traindesign.network.internal;
 import java.util.Arrays;
 
 /** One short, unordered list of ints for each key. */
-public final class IntLists {
+public sealed class IntLists permits IntGroups {
     private static final int[] EMPTY = {};
 
     private int[][] items = {};

@@ -1,5 +1,6 @@
 package dev.traindesign.solver.annealing;
 
+import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
 import dev.traindesign.network.CrewPaths;
@@ -14,6 +15,7 @@ import dev.traindesign.solver.annealing.internal.anneal.SearchContext;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.recombine.AnnealingRun;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The default algorithm. */
 public final class AnnealingSolver implements Solver {
@@ -27,9 +29,10 @@ public final class AnnealingSolver implements Solver {
                     Objects.requireNonNullElseGet(start.plan(), () -> Plan.empty(instance)),
                     Objects.requireNonNull(budget.stopReason(0)),
                     0,
-                    budget.elapsed());
+                    budget.elapsed(),
+                    instance.blocks().stream().map(Block::id).collect(Collectors.toSet()));
         }
-        SearchContext context = SearchContext.of(Problem.of(network, paths), parameters, start);
+        SearchContext context = SearchContext.of(new Problem(network, paths), parameters, start);
         return new AnnealingRun(context, start, monitor, budget).run();
     }
 }

@@ -21,6 +21,7 @@ import dev.traindesign.solver.annealing.internal.anneal.SearchContext;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.PlanMapper;
+import dev.traindesign.solver.annealing.internal.state.Snapshot;
 import dev.traindesign.testing.RandomInstances;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -75,13 +76,13 @@ class WarmStartTest {
         Plan earlier = search(GENERATED, 3_000, 1, 1).plan();
         Network network = new Network(GENERATED);
         SearchContext context = SearchContext.of(
-                Problem.of(network, new CrewPaths(network)),
+                new Problem(network, new CrewPaths(network)),
                 parameters(1, 1, 1, BigDecimal.valueOf(100_000)),
                 new Start(earlier, Set.of(), earlier.trains(), 0));
         Draft draft = context.newDraft();
         PlanMapper.load(earlier, Set.of(), draft);
         draft.clear();
-        long allLost = draft.kept.cost();
+        
         Annealer annealer = new Annealer(draft, context.scale(), 1);
 
         for (int i = 0; i < 500; i++) {
@@ -89,7 +90,8 @@ class WarmStartTest {
             draft.commit();
         }
 
-        assertThat(draft.kept.cost()).isLessThan(allLost / 4);
+        List<List<String>> routes = PlanMapper.toPlan(new Snapshot(draft), network, Start.FROM_NOTHING).trains().stream().map(Train::route).toList();
+assertThat(earlier.trains()).filteredOn(train -> !routes.contains(train.route())).hasSizeLessThan(earlier.trains().size() / 4);
     }
 
     @Test

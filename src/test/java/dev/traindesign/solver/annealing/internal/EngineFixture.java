@@ -34,16 +34,20 @@ public final class EngineFixture {
         this.instance = instance;
         Network network = new Network(instance);
         context = SearchContext.of(
-                Problem.of(network, new CrewPaths(network)),
+                new Problem(network, new CrewPaths(network)),
                 Parameters.ofIterations(Algorithm.ANNEALING, 1, seed),
                 Start.FROM_NOTHING);
         evaluator = new Evaluator(instance);
     }
 
-    /** Rigs on awkward random instances of several sizes, all with something to carry. */
+    /** Fixtures on awkward random instances of several sizes, all with something to carry. A third have own rules. */
     public static List<EngineFixture> random(int count) {
         return IntStream.range(0, count)
-                .mapToObj(seed -> new EngineFixture(RandomInstances.of(seed, 4 + seed % 11, 3 + seed % 23), seed))
+                .mapToObj(seed -> new EngineFixture(
+                        seed % 3 == 2
+                                ? RandomInstances.withOwnRules(seed, 4 + seed % 11, 3 + seed % 23)
+                                : RandomInstances.of(seed, 4 + seed % 11, 3 + seed % 23),
+                        seed))
                 .filter(fixture -> !fixture.context.problem().blocks.isEmpty())
                 .toList();
     }
@@ -51,6 +55,7 @@ public final class EngineFixture {
     public Draft firstPlan() {
         Draft draft = context.newDraft();
         FirstPlan.build(context, Start.FROM_NOTHING, new Budget(context.parameters(), Monitor.NONE, () -> 0))
+                .plan()
                 .restore(draft);
         return draft;
     }

@@ -12,6 +12,7 @@ import dev.traindesign.solver.annealing.internal.recreate.InsertionPrices;
 import dev.traindesign.solver.annealing.internal.recreate.Move;
 import dev.traindesign.solver.annealing.internal.recreate.Rechainer;
 import dev.traindesign.solver.annealing.internal.recreate.Recreation;
+import dev.traindesign.solver.annealing.internal.ruin.MissedBlocks;
 import dev.traindesign.solver.annealing.internal.ruin.Ruin;
 import dev.traindesign.solver.annealing.internal.ruin.Ruins;
 import dev.traindesign.solver.annealing.internal.state.Draft;
@@ -52,20 +53,30 @@ public final class Annealer {
         missed = new MissedBlocks(draft);
     }
 
-    /** Tries to fit a missed block in by moving the blocks in its way. */
-    void makeWay(int block, long allowance) {
+    /** Tries to fit a missed block in by moving the blocks in its way. Others that would share the way may come along. */
+    void makeWay(int block, long allowance, boolean bundles) {
         move.clear();
         move.takeUrgent(block);
-        attempt(ruins.bottleneck, problem.demand.origin(block), allowance);
+        if (bundles) {
+            missed.takeSharingWay(block, move, rng);
+        }
+        // Trading one missed block for another moves the cost in steps far larger than a leg.
+        double heat = Math.max(1, problem.demand.missed(block) / (TUNED.legsPerMiss() * scale.leg()));
+        int mark = draft.mark();
+        long before = draft.cost();
+        long missedBefore = draft.itineraries.missedCost();
+        if (attempt(ruins.bottleneck, problem.demand.origin(block), (long) (heat * (double) allowance))) {
+            // Only the misses run hot, or dear ones would melt the rest of the plan.
+            long missedRise = Math.max(0, draft.itineraries.missedCost() - missedBefore);
+            draft.keepIfWithin(before + allowance + missedRise, mark);
+        }
     }
 
-    /** One ruin and recreation, and a few rechains. The caller commits. */
+    /** One ruin and recreation, and a few rechainings. The caller commits. */
     public void iterate(double temperature) {
         int block = focus.size() == 0 && rng.chance(TUNED.missedBlockChance()) ? missed.draw(rng) : NONE;
         if (block != NONE) {
-            // Trading one missed block for another moves the cost in steps far larger than a leg.
-            double heat = Math.max(1, problem.demand.missed(block) / (5 * scale.leg()));
-            makeWay(block, allowance(heat * temperature));
+            makeWay(block, allowance(temperature), rng.chance(TUNED.bundleChance()));
         } else {
             boolean revives = draft.kept.isPriced() && rng.chance(TUNED.earlierTrainChance());
             ruinAndRecreate(revives ? ruins.earlierTrain : ruins.draw(), allowance(temperature));
@@ -88,34 +99,35 @@ public final class Annealer {
         int mark = draft.mark();
         long threshold = draft.cost() + allowance;
         long imbalance = draft.balances.cost();
-        drawInsertionPrices(ruin);
+        drawPricesAndScope(ruin);
         ruins.apply(ruin, station, TUNED.mostBlocksDrawn());
-        boolean done = recreation.apply(threshold, imbalance)
-                && (ruin != ruins.bottleneck || !draft.itineraries.isMissed(move.urgent()));
+        boolean done = recreation.apply(threshold, imbalance, TUNED.likelyExtra());
         return draft.keepIfWithin(done ? threshold : Long.MIN_VALUE, mark);
     }
 
-    private void drawInsertionPrices(Ruin ruin) {
+    /** A missed block's search is never narrowed. */
+    private void drawPricesAndScope(Ruin ruin) {
         // Rechaining can often mend an excess, for about the price of a split.
         long excessPrice = rng.chance(TUNED.strictChance())
                 ? InsertionPrices.PROHIBITIVE
                 : (long) (scale.split() * (0.12 + 0.6 * rng.nextDouble()));
+        long ridePrice = (long) (2 * rng.nextDouble() * TUNED.ridePrice() * scale.split());
         if (rng.chance(0.5)) {
-            insertionPrices.reset(0.3 + 0.7 * rng.nextDouble(), rng.nextDouble(), excessPrice);
+            insertionPrices.reset(0.3 + 0.7 * rng.nextDouble(), rng.nextDouble(), excessPrice, ridePrice);
         } else {
-            insertionPrices.reset(1, 1, excessPrice);
+            insertionPrices.reset(1, 1, excessPrice, ridePrice);
         }
-        if (ruin != ruins.bottleneck && rng.chance(ruins.changesLegs(ruin) ? 0.3 : 0.8)) {
-            insertionPrices.barAll();
-        }
-        if (ruin != ruins.bottleneck && rng.chance(0.5)) {
-            insertionPrices.barTurningAway();
-        }
+        boolean isWide = ruin == ruins.bottleneck;
+        recreation.scope.reset(
+                isWide || rng.chance(ruins.changesLegs(ruin) ? TUNED.openingChanceAfterLegs() : TUNED.openingChance()),
+                isWide || rng.chance(TUNED.turningAwayChance()),
+                2 * rng.nextDouble() * TUNED.friction());
     }
 
     /** Inserts the blocks left on the move and brings the touched trains within their limits, at any cost. */
     public void mend() {
-        insertionPrices.reset(1, 1, (long) scale.split());
+        insertionPrices.reset(1, 1, (long) scale.split(), 0);
+        recreation.scope.reset(true, true, 0);
         recreation.mend();
     }
 

@@ -1,5 +1,7 @@
 package dev.traindesign.solver.annealing.internal.anneal;
 
+import dev.traindesign.solver.annealing.internal.problem.CostScale;
+
 /**
  * The tuning of one annealing. Progress is from 0 to 1.
  *
@@ -7,6 +9,8 @@ package dev.traindesign.solver.annealing.internal.anneal;
  * @param leastShare of the budget, which it takes even if that is more moves
  * @param movesPerStep the moves at one temperature
  * @param fluidChanges how many of a step's moves change the legs uphill when the plan is just fluid
+ * @param hottest the most heat, in legs
+ * @param coldest the heat at the end, as a multiple of {@link CostScale#cold}
  * @param heatedAt the progress at which the search for that heat ends
  * @param cooledAt the progress at which the quench begins
  * @param spreadUntil the progress until which a start's price is spread over its train's work events and rides
@@ -17,6 +21,8 @@ record CoolingParameters(
         double leastShare,
         int movesPerStep,
         double fluidChanges,
+        double hottest,
+        double coldest,
         double heatedAt,
         double cooledAt,
         double spreadUntil,
@@ -26,6 +32,8 @@ record CoolingParameters(
             /* leastShare= */ 0.015,
             /* movesPerStep= */ 100,
             /* fluidChanges= */ 2,
+            /* hottest= */ 4,
+            /* coldest= */ 1,
             /* heatedAt= */ 0.08,
             /* cooledAt= */ 0.97,
             /* spreadUntil= */ 0.3,

@@ -6,22 +6,43 @@ package dev.traindesign.solver.annealing.internal.anneal;
  * @param mostBlocksDrawn the most blocks that a ruin takes off at random, beside those that it must
  * @param rechainsPerRuin the random rechainings tried after each ruin
  * @param missedBlockChance of trying to fit a missed block in
+ * @param bundleChance that other missed blocks then come along
+ * @param legsPerMiss the price of a miss, in legs, above which such a move runs hotter
  * @param earlierTrainChance of rebuilding an earlier train, under a change penalty
  * @param strictChance that no insertion may exceed a limit, even for the moment
- * @param rescues the attempts to fit each missed block into the first plan
+ * @param openingChance that the blocks may open legs
+ * @param openingChanceAfterLegs the same, after a ruin that changes legs
+ * @param turningAwayChance that a block may board a train that leads away from its destination
+ * @param friction the mean share of its room on a train that a block's search expects to pay for each mile left
+ * @param ridePrice the mean price, in splits, that a block's search puts on one more ride
+ * @param likelyExtra the share of their former detours and stops that the blocks yet to be inserted are expected to pay again
  */
 record MoveParameters(
         int mostBlocksDrawn,
         int rechainsPerRuin,
         double missedBlockChance,
+        double bundleChance,
+        double legsPerMiss,
         double earlierTrainChance,
         double strictChance,
-        int rescues) {
+        double openingChance,
+        double openingChanceAfterLegs,
+        double turningAwayChance,
+        double friction,
+        double ridePrice,
+        double likelyExtra) {
     static final MoveParameters TUNED = new MoveParameters(
             /* mostBlocksDrawn= */ 14,
             /* rechainsPerRuin= */ 6,
             /* missedBlockChance= */ 0.05,
+            /* bundleChance= */ 0.3,
+            /* legsPerMiss= */ 5,
             /* earlierTrainChance= */ 0.1,
-            /* strictChance= */ 0.2,
-            /* rescues= */ 12);
+            /* strictChance= */ 0.3,
+            /* openingChance= */ 0.2,
+            /* openingChanceAfterLegs= */ 0.7,
+            /* turningAwayChance= */ 0.5,
+            /* friction= */ 0.5,
+            /* ridePrice= */ 0.3,
+            /* likelyExtra= */ 0.6);
 }

@@ -25,12 +25,14 @@ public final class CarDistances {
 
     /** The distances to one station. */
     public static final class Table {
-        public static final Table EMPTY = new Table(new char[0], 0);
+        public static final Table EMPTY = new Table(new char[0], 0, 0);
 
         private final char[] steps;
+        private final long milesPerStep;
         private final double pricePerStep;
 
-        private Table(char[] steps, double pricePerStep) {
+        private Table(char[] steps, long milesPerStep, double pricePerStep) {
+            this.milesPerStep = milesPerStep;
             this.steps = steps;
             this.pricePerStep = pricePerStep;
         }
@@ -41,6 +43,11 @@ public final class CarDistances {
 
         public long cost(int station, int cars) {
             return (long) (steps[station] * (pricePerStep * cars));
+        }
+
+        /** In millionths. */
+        public long miles(int station) {
+            return steps[station] * milesPerStep;
         }
 
         /** Orders stations by their distance, even when car miles are free. */
@@ -79,6 +86,6 @@ public final class CarDistances {
         for (int station : reached) {
             steps[station] = (char) (search.milesTo(station) / step);
         }
-        return new Table(steps, step * pricePerMillionth);
+        return new Table(steps, step, step * pricePerMillionth);
     }
 }

@@ -3,12 +3,11 @@ package dev.traindesign.solver.annealing.internal.problem;
 import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
-/** The blocks to carry: the instance's own or, in a region's subproblem, stretches of their ways. Immutable. */
+/** The blocks to carry, in arrays. Immutable. */
 public final class Demand {
-    /** Part of a block's way, or all of it. */
-    public record Stretch(int block, int origin, int destination, int maxSwaps) {}
 
     private final int[] origin;
     private final int[] destination;
@@ -17,47 +16,34 @@ public final class Demand {
     private final long[] feet;
     private final long[] tons;
     private final long[] missed;
+    private final double[] trainShare;
+
+    /** No block is shorter, and none lighter. */
+    public final long leastFeet;
+
+    public final long leastTons;
 
     private final Network network;
 
-    /** The instance's blocks, whole. */
     Demand(Network network, Prices prices) {
-        this(network, network.blockCount());
-        Arrays.fill(maxSwaps, network.instance().limits().swapsPerBlock());
-        for (int block = 0; block < origin.length; block++) {
-            origin[block] = network.origin(block);
-            destination[block] = network.destination(block);
-            load(block, block, prices);
-        }
-    }
-
-    Demand(Network network, Prices prices, List<Stretch> stretches) {
-        this(network, stretches.size());
-        for (int i = 0; i < origin.length; i++) {
-            Stretch stretch = stretches.get(i);
-            origin[i] = stretch.origin();
-            destination[i] = stretch.destination();
-            maxSwaps[i] = stretch.maxSwaps();
-            load(i, stretch.block(), prices);
-        }
-    }
-
-    private Demand(Network network, int count) {
         this.network = network;
-        origin = new int[count];
-        destination = new int[count];
-        maxSwaps = new int[count];
-        cars = new int[count];
-        feet = new long[count];
-        tons = new long[count];
-        missed = new long[count];
-    }
-
-    private void load(int index, int block, Prices prices) {
-        cars[index] = network.cars(block);
-        feet[index] = network.feet(block);
-        tons[index] = network.tons(block);
-        missed[index] = prices.missed(block);
+        int count = network.blockCount();
+        origin = IntStream.range(0, count).map(network::origin).toArray();
+        destination = IntStream.range(0, count).map(network::destination).toArray();
+        maxSwaps = IntStream.range(0, count).map(network::maxSwaps).toArray();
+        cars = IntStream.range(0, count).map(network::cars).toArray();
+        feet = IntStream.range(0, count).mapToLong(network::feet).toArray();
+        tons = IntStream.range(0, count).mapToLong(network::tons).toArray();
+        missed = IntStream.range(0, count).mapToLong(prices::missed).toArray();
+        double usualFeet = median(network, network::maxFeet);
+        double usualTons = median(network, network::maxTons);
+        double oneRide = 1.0 / Math.max(1, network.instance().limits().blocksPerTrain());
+        trainShare = IntStream.range(0, count)
+                .mapToDouble(block ->
+                        Math.min(1, Math.max(oneRide, Math.max(feet[block] / usualFeet, tons[block] / usualTons))))
+                .toArray();
+        leastFeet = Arrays.stream(feet).min().orElse(0);
+        leastTons = Arrays.stream(tons).min().orElse(0);
     }
 
     public int count() {
@@ -95,5 +81,16 @@ public final class Demand {
 
     public long missed(int block) {
         return missed[block];
+    }
+
+    /** About how much of a train the block takes, from 0 to 1. */
+    public double trainShare(int block) {
+        return trainShare[block];
+    }
+
+    private static double median(Network network, IntToLongFunction ofArc) {
+        long[] sorted =
+                IntStream.range(0, network.arcCount()).mapToLong(ofArc).sorted().toArray();
+        return sorted.length == 0 ? 1 : (double) Math.max(1, sorted[sorted.length / 2]);
     }
 }

@@ -6,7 +6,8 @@ import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
 import dev.traindesign.network.internal.IntList;
 import dev.traindesign.network.internal.IntLists;
-import java.util.List;
+import dev.traindesign.solver.Rng;
+import java.util.Arrays;
 
 /** Everything about an instance that stays fixed during a search. Its threads share it. */
 public final class Problem {
@@ -19,8 +20,9 @@ public final class Problem {
     public final LegGraph legGraph;
     public final CarDistances distances;
     public final Demand demand;
+    public final LimitSet limits;
 
-    /** Of the two block limits, the one that the instance does not count is out of reach. */
+    /** Out of reach where the instance counts only the blocks aboard at once. */
     public final int maxRides;
 
     public final int maxAboard;
@@ -35,23 +37,31 @@ public final class Problem {
     /** By direction, what a leg pays in train miles. */
     private final long[] legTravel;
 
+    /** What a car, and a train, pay for a millionth of a mile. */
+    public final double carRate;
+
+    public final double trainRate;
+
     /** Whether a link's train limit counts its two arcs together. */
     public final boolean limitsBothDirections;
 
-    private Problem(
-            Network network, CrewPaths paths, Prices prices, LegGraph legGraph, CarDistances distances, Demand demand) {
+    public Problem(Network network, CrewPaths paths) {
         this.network = network;
         this.paths = paths;
-        this.prices = prices;
-        this.legGraph = legGraph;
-        this.distances = distances;
-        this.demand = demand;
+        prices = new Prices(network.instance());
+        legGraph = new LegGraph(network, paths);
+        distances = new CarDistances(network, paths, prices);
+        demand = new Demand(network, prices);
+        this.limits = new LimitSet(network);
         Limits limits = network.instance().limits();
         boolean atOnce = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE;
         maxRides = atOnce ? Integer.MAX_VALUE : limits.blocksPerTrain();
-        maxAboard = atOnce ? limits.blocksPerTrain() : Integer.MAX_VALUE;
+        maxAboard = limits.blocksPerTrain();
         maxWorkEvents = limits.workEventsPerTrain();
         limitsBothDirections = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.BOTH_DIRECTIONS;
+        double unit = 1e6 * prices.decimal(1).doubleValue();
+        carRate = network.instance().costs().carMile().doubleValue() / unit;
+        trainRate = network.instance().costs().trainMile().doubleValue() / unit;
         legTravel = new long[paths.directionCount()];
         for (int direction = 0; direction < legTravel.length; direction += 2) {
             legTravel[direction] = legTravel[direction + 1] = priceOnePath(direction);
@@ -60,7 +70,7 @@ public final class Problem {
         for (int block = 0; block < demand.count(); block++) {
             int origin = demand.origin(block);
             int destination = demand.destination(block);
-            if (origin != destination && canLeave(block, origin) && canLeave(block, destination)) {
+            if (origin != destination && hasTrack(block, origin, false) && hasTrack(block, destination, true)) {
                 blocks.add(block);
                 blocksAt.add(origin, block);
                 blocksAt.add(destination, block);
@@ -68,25 +78,9 @@ public final class Problem {
         }
     }
 
-    public static Problem of(Network network, CrewPaths paths) {
-        Prices prices = new Prices(network.instance());
-        return new Problem(
-                network,
-                paths,
-                prices,
-                new LegGraph(network, paths),
-                new CarDistances(network, paths, prices),
-                new Demand(network, prices));
-    }
-
-    /** The same railroad with other blocks to carry. */
-    public Problem withDemand(List<Demand.Stretch> stretches) {
-        return new Problem(network, paths, prices, legGraph, distances, new Demand(network, prices, stretches));
-    }
-
-    private boolean canLeave(int block, int station) {
+    private boolean hasTrack(int block, int station, boolean inward) {
         for (int arc : network.arcsFrom(station)) {
-            if (paths.isCrewed(arc) && demand.fits(block, arc)) {
+            if (paths.isCrewed(arc) && demand.fits(block, inward ? Network.opposite(arc) : arc)) {
                 return true;
             }
         }
@@ -125,5 +119,44 @@ public final class Problem {
 
     public long legTravel(int direction) {
         return legTravel[direction];
+    }
+
+    /** Fills the way with the arcs of a short one for the block, whatever runs there. Now and then it strays. */
+    public void drawWay(int block, Rng rng, IntList way) {
+        CarDistances.Table remaining = distances.to(demand.destination(block));
+        way.clear();
+        for (int arc = nextArc(demand.origin(block), remaining, rng);
+                arc != NONE;
+                arc = nextArc(network.head(arc), remaining, rng)) {
+            way.add(arc);
+        }
+    }
+
+    private int nextArc(int station, CarDistances.Table remaining, Rng rng) {
+        boolean strays = rng.chance(0.15);
+        int chosen = NONE;
+        long least = Long.MAX_VALUE;
+        for (int arc : network.arcsFrom(station)) {
+            if (paths.isCrewed(arc) && remaining.rank(network.head(arc)) < remaining.rank(station)) {
+                long miles = strays ? rng.below(1 << 20) : network.miles(arc) + remaining.miles(network.head(arc));
+                if (miles < least) {
+                    least = miles;
+                    chosen = arc;
+                }
+            }
+        }
+        return chosen;
+    }
+
+    /** Whether a way over the arc is nearly as short as the block's shortest. */
+    public boolean liesOnWay(int arc, int block) {
+        CarDistances.Table toOrigin = distances.to(demand.origin(block));
+        CarDistances.Table toDestination = distances.to(demand.destination(block));
+        long through = toOrigin.miles(network.tail(arc)) + network.miles(arc) + toDestination.miles(network.head(arc));
+        return toOrigin.reaches(network.tail(arc)) && through <= 1.1 * toDestination.miles(demand.origin(block));
+    }
+
+    public long longestLegTravel() {
+        return Arrays.stream(legTravel).max().orElse(0);
     }
 }

@@ -24,4 +24,9 @@ public final class Sampling {
             list.swap(i, rng.below(i + 1));
         }
     }
+
+    /** One item of a sample of the key's list. If the list is no longer than the sample, that is the whole list. */
+    public static int sample(IntLists lists, int key, int index, int size, Rng rng) {
+        return lists.size(key) <= size ? lists.get(key, index) : pick(lists, key, rng);
+    }
 }

@@ -2,6 +2,7 @@ package dev.traindesign.solver.annealing.internal.recombine;
 
 import static dev.traindesign.solver.annealing.internal.recombine.RecombinationParameters.TUNED;
 
+import dev.traindesign.model.Block;
 import dev.traindesign.model.Plan;
 import dev.traindesign.network.Prices;
 import dev.traindesign.solver.Budget;
@@ -13,12 +14,16 @@ import dev.traindesign.solver.StopReason;
 import dev.traindesign.solver.annealing.internal.anneal.FirstPlan;
 import dev.traindesign.solver.annealing.internal.anneal.SearchContext;
 import dev.traindesign.solver.annealing.internal.anneal.ThreadBudget;
+import dev.traindesign.solver.annealing.internal.parallel.ParallelCooling;
 import dev.traindesign.solver.annealing.internal.state.PlanMapper;
 import dev.traindesign.solver.annealing.internal.state.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the engine: builds a first plan, then shares the budget among the threads. */
@@ -29,7 +34,7 @@ public final class AnnealingRun {
     private final Budget budget;
     private final List<ThreadBudget> threadBudgets = new ArrayList<>();
     private final AtomicReferenceArray<@Nullable Island> islands;
-    private @Nullable Snapshot shared;
+    private volatile @Nullable Snapshot shared;
 
     public AnnealingRun(SearchContext context, Start start, Monitor monitor, Budget budget) {
         this.context = context;
@@ -46,8 +51,14 @@ public final class AnnealingRun {
     }
 
     public SearchResult run() {
-        Snapshot origin = FirstPlan.build(context, start, budget);
+        FirstPlan.Result first = FirstPlan.build(context, start, budget);
+        Snapshot origin = first.plan();
         offer(origin);
+        if (start.plan() == null) {
+            // The first plan is built on credit, and may cost more than running nothing.
+            offer(new Snapshot(context.newDraft()));
+        }
+        report();
         StopReason reason = StopReason.COMPLETED;
         if (!context.problem().blocks.isEmpty()) {
             try (SearchThreads threads = new SearchThreads(threadBudgets.size(), budget, this::report)) {
@@ -56,20 +67,16 @@ public final class AnnealingRun {
             }
         }
         report();
-        return new SearchResult(toPlan(Objects.requireNonNull(best())), reason, moves(), budget.elapsed());
+        List<Block> blocks = context.problem().network.instance().blocks();
+        Set<String> unreached = IntStream.of(first.unreached().toArray())
+                .mapToObj(block -> blocks.get(block).id())
+                .collect(Collectors.toSet());
+        return new SearchResult(toPlan(Objects.requireNonNull(best())), reason, moves(), budget.elapsed(), unreached);
     }
 
     private void improve(Snapshot origin, SearchThreads threads) {
         int blocks = context.problem().blocks.size();
-        int regions = Math.min(threadBudgets.size(), blocks / TUNED.leastBlocksPerRegion());
-        // The change penalty is not a sum over regions.
-        boolean split = regions > 1
-                && blocks >= TUNED.blocksToSplit()
-                && !context.earlier().isPriced();
-        List<Snapshot> cooled = split
-                ? List.of(new RegionalCooling(context, threadBudgets.subList(0, regions), threads)
-                        .cool(origin, start.progress(), this::offer))
-                : List.of();
+        List<Snapshot> cooled = coolTogether(origin, threads);
         Migration migration = new Migration(threadBudgets, 2000 + 10L * blocks);
         threads.run(threadBudgets.size(), number -> {
             if (!threadBudgets.get(number).isOver()) {
@@ -81,11 +88,28 @@ public final class AnnealingRun {
         });
     }
 
+    /** A large plan has time for one slow cooling at most, so the threads share that. Nothing if the plan is small. */
+    private List<Snapshot> coolTogether(Snapshot origin, SearchThreads threads) {
+        int blocks = context.problem().blocks.size();
+        if (blocks < TUNED.blocksToShare() || budget.isCutShort()) {
+            return List.of();
+        }
+        int count = Math.min(threadBudgets.size(), Math.max(2, blocks / TUNED.leastBlocksPerThread()));
+        ParallelCooling cooling = new ParallelCooling(context, origin, threadBudgets.subList(0, count));
+        threads.run(count, number -> {
+            cooling.cool(number, TUNED.sharedLength() * context.movesToAnneal(), start.progress(), this::offer);
+            return number;
+        });
+        Snapshot plan = cooling.plan();
+        offer(plan);
+        return List.of(plan);
+    }
+
     private void offer(Snapshot plan) {
-        if (shared == null || plan.cost() < shared.cost()) {
+        Snapshot best = shared;
+        if (best == null || plan.cost() < best.cost()) {
             shared = plan;
         }
-        report();
     }
 
     /** Null until the first plan is built. Ties go the same way whichever thread was faster. */

@@ -87,7 +87,7 @@ final class Island {
             CoolingBudget coolingBudget =
                     new CoolingBudget(budget, context.movesToAnneal(), plans.isEmpty() ? progress : 0);
             origin.restore(draft);
-            cool(coolingBudget);
+            cooling.run(annealer, budget, coolingBudget, Cooling.alone(draft), best.cost(), plan -> best = plan);
             add(new Snapshot(draft));
             migration.show(number, plans);
             last = coolingBudget.taken();
@@ -101,20 +101,6 @@ final class Island {
 
     private boolean isAlone() {
         return plans.size() == 1 && !migration.hasOthers();
-    }
-
-    private void cool(CoolingBudget coolingBudget) {
-        // A snapshot takes time in proportion to the instance, so large ones take them more seldom.
-        long snapshotDue = 0;
-        for (double progress = coolingBudget.progress();
-                progress < 1 && !budget.isOver();
-                progress = coolingBudget.progress()) {
-            cooling.step(annealer, budget, progress);
-            if (budget.moves() >= snapshotDue && draft.cost() < best.cost()) {
-                best = new Snapshot(draft);
-                snapshotDue = budget.moves() + draft.problem.blocks.size() / 16;
-            }
-        }
     }
 
     /**

@@ -10,10 +10,9 @@ package dev.traindesign.solver.annealing.internal.recombine;
  * @param lateAt the progress after which too little is left for a new round
  * @param movesPerStation of a trial's region, to settle it
  * @param kickAttempts the ruins tried for one kick
- * @param blocksToSplit the size from which the threads cool one plan together, by regions
- * @param leastBlocksPerRegion which bounds the number of regions
- * @param movesPerBlockAndRound after which the regions' borders move
- * @param regionalLength of that cooling, in ordinary annealings; a large plan has time for few trials
+ * @param blocksToShare the size from which the threads cool one plan together
+ * @param leastBlocksPerThread of that cooling, or their moves would clash too often
+ * @param sharedLength of that cooling, in ordinary annealings; a large plan has time for few trials
  */
 record RecombinationParameters(
         double annealingShare,
@@ -23,10 +22,9 @@ record RecombinationParameters(
         double lateAt,
         int movesPerStation,
         int kickAttempts,
-        int blocksToSplit,
-        int leastBlocksPerRegion,
-        int movesPerBlockAndRound,
-        int regionalLength) {
+        int blocksToShare,
+        int leastBlocksPerThread,
+        int sharedLength) {
     static final RecombinationParameters TUNED = new RecombinationParameters(
             /* annealingShare= */ 0.35,
             /* kickShare= */ 0.3,
@@ -35,8 +33,7 @@ record RecombinationParameters(
             /* lateAt= */ 0.7,
             /* movesPerStation= */ 24,
             /* kickAttempts= */ 50,
-            /* blocksToSplit= */ 1000,
-            /* leastBlocksPerRegion= */ 200,
-            /* movesPerBlockAndRound= */ 6,
-            /* regionalLength= */ 8);
+            /* blocksToShare= */ 1000,
+            /* leastBlocksPerThread= */ 200,
+            /* sharedLength= */ 16);
 }

@@ -4,7 +4,6 @@ import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.Prices;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
-import dev.traindesign.solver.annealing.internal.state.Balances;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.Itineraries;
 import dev.traindesign.solver.annealing.internal.state.KeptTrains;
@@ -16,7 +15,6 @@ final class EmptyLegs {
     private final Problem problem;
     private final Legs legs;
     private final Trains trains;
-    private final Balances balances;
     private final Itineraries itineraries;
     private final KeptTrains kept;
 
@@ -27,7 +25,6 @@ final class EmptyLegs {
         problem = draft.problem;
         legs = draft.legs;
         trains = draft.trains;
-        balances = draft.balances;
         itineraries = draft.itineraries;
         kept = draft.kept;
         Prices prices = problem.prices;
@@ -44,10 +41,9 @@ final class EmptyLegs {
 
     /** One that can be dropped, or {@link Problem#NONE}. */
     int find(int direction) {
-        int station = problem.paths.start(direction);
-        for (int i = 0, count = balances.legs(direction) > 0 ? legs.departures.size(station) : 0; i < count; i++) {
-            int leg = legs.departures.get(station, i);
-            if (legs.direction(leg) == direction && isDroppable(leg)) {
+        for (int i = 0; i < itineraries.emptyLegs.size(direction); i++) {
+            int leg = itineraries.emptyLegs.get(direction, i);
+            if (isDroppable(leg)) {
                 return leg;
             }
         }

@@ -15,8 +15,8 @@ final class ItineraryBuilder {
     private final int firstNodeState;
     private final int firstHopState;
 
-    /** The way found, from its end back. */
-    private final IntList states = new IntList();
+    /** The labels of the way found, from its end back. */
+    private final IntList way = new IntList();
 
     private final IntList hops = new IntList();
     private final IntList path = new IntList();
@@ -32,25 +32,24 @@ final class ItineraryBuilder {
 
     /** False, with nothing changed, if two of the new legs both need a link's last place. */
     boolean build(int block, int arrival) {
-        states.clear();
+        way.clear();
         for (int label = arrival; label != NONE; label = labels.parent(label)) {
-            states.add(labels.state(label));
+            way.add(label);
         }
         hops.clear();
         int mark = draft.mark();
-        int station = states.get(states.size() - 1);
-        for (int i = states.size() - 2; i > 0; i--) {
-            if (states.get(i) < firstNodeState) {
-                continue;
-            }
-            boolean staysAboard = states.get(i + 1) >= firstNodeState;
+        for (int i = way.size() - 2; i >= 0; i--) {
+            int label = way.get(i);
+            boolean staysAboard = labels.state(way.get(i + 1)) >= firstNodeState;
             int boardedAt = hops.size();
-            int ridden = 1;
-            if (states.get(i) >= firstHopState) {
-                hops.add(states.get(i) - firstHopState);
-            } else if (rideNewLeg(station, i)) {
-                ridden = hops.size() - boardedAt;
-                i -= ridden - 1;
+            if (labels.firstHop(label) != NONE) {
+                rideTrain(labels.firstHop(label), labels.lastHop(label));
+            } else if (!isNode(label)) {
+                continue;
+            } else if (rideNewLeg(
+                    hops.isEmpty() ? draft.problem.demand.origin(block) : draft.legs.head(hops.get(boardedAt - 1)),
+                    i)) {
+                i -= hops.size() - boardedAt - 1;
             } else {
                 draft.undoTo(mark);
                 return false;
@@ -58,15 +57,29 @@ final class ItineraryBuilder {
             if (staysAboard && draft.canJoin(hops.get(boardedAt - 1), hops.get(boardedAt))) {
                 draft.chain(hops.get(boardedAt - 1), hops.get(boardedAt));
             }
-            station = draft.legs.head(hops.get(boardedAt + ridden - 1));
+        }
+        // Only a way that turns back can come to a hop twice.
+        if (way.size() > 3) {
+            hops.removeLoops();
         }
         draft.insert(block, hops);
         return true;
     }
 
-    /** Opens the leg whose nodes begin at this index of the states, and adds the hops that the block rides. */
+    private void rideTrain(int first, int last) {
+        for (int hop = first; hop != last; hop = draft.trains.next(hop)) {
+            hops.add(hop);
+        }
+        hops.add(last);
+    }
+
+    private boolean isNode(int label) {
+        return labels.state(label) >= firstNodeState && labels.state(label) < firstHopState;
+    }
+
+    /** Opens the leg whose nodes begin at this index of the way, and adds the hops that the block rides. */
     private boolean rideNewLeg(int station, int index) {
-        int direction = graph.direction(states.get(index) - firstNodeState);
+        int direction = graph.direction(labels.state(way.get(index)) - firstNodeState);
         int node = graph.startNode(direction);
         while (graph.station(node) != station) {
             node++;
@@ -76,9 +89,9 @@ final class ItineraryBuilder {
         }
         legPaths.beginAt(node, path);
         int boardedAt = path.size();
-        for (int i = index; node != graph.endNode(direction) && states.get(i) >= firstNodeState; i--) {
+        for (int i = index; node != graph.endNode(direction) && isNode(way.get(i)); i--) {
             int step = graph.firstStep(node);
-            node = states.get(i) - firstNodeState;
+            node = labels.state(way.get(i)) - firstNodeState;
             while (graph.target(step) != node) {
                 step++;
             }

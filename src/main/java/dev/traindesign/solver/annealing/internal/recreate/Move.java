@@ -14,6 +14,11 @@ public final class Move {
     public final IntSet blocks = new IntSet();
     public final IntSet touchedLegs = new IntSet();
 
+    /** By block taken off, what it added to the cost beyond the miles of its shortest way. */
+    private final long[] formerExtra;
+
+    private final int[] reservedHops;
+
     private final Draft draft;
     private final Legs legs;
     private final Itineraries itineraries;
@@ -24,6 +29,8 @@ public final class Move {
     Move(Draft draft, LegPaths legPaths) {
         this.draft = draft;
         this.legPaths = legPaths;
+        formerExtra = new long[draft.problem.demand.count()];
+        reservedHops = new int[formerExtra.length];
         legs = draft.legs;
         itineraries = draft.itineraries;
     }
@@ -46,11 +53,20 @@ public final class Move {
 
     /** Takes a block off its trains, or takes up a missed one, to be inserted again. */
     public void take(int block) {
-        blocks.add(block);
+        if (blocks.add(block)) {
+            formerExtra[block] = 0;
+            reservedHops[block] = NONE;
+        }
         if (!itineraries.isMissed(block)) {
+            long before = draft.cost() + draft.problem.demand.missed(block);
             touchItinerary(block);
             draft.remove(block);
+            formerExtra[block] = Math.max(0, before - draft.cost() - draft.problem.leastCost(block));
         }
+    }
+
+    long formerExtra(int block) {
+        return formerExtra[block];
     }
 
     /** Takes off the blocks on either hop that do not ride both. */
@@ -62,17 +78,26 @@ public final class Move {
             }
         }
         for (int left = itineraries.aboard.size(nextHop); left > 0; left--) {
-            int block = itineraries.aboard.get(nextHop, left - 1);
-            if (itineraries.hopBefore(block, nextHop) != hop) {
-                take(block);
+            if (itineraries.before(nextHop, left - 1) != hop) {
+                take(itineraries.aboard.get(nextHop, left - 1));
             }
         }
     }
 
+    /** Touches the legs where the block gets on or off, and those that it rides alone. The others stay as they are. */
     public void touchItinerary(int block) {
-        for (int i = 0; i < itineraries.hops.size(block); i++) {
-            touchedLegs.add(legs.legOf(itineraries.hops.get(block, i)));
+        int before = NONE;
+        for (int i = 0, count = itineraries.hops.size(block); i < count; i++) {
+            int hop = itineraries.hops.get(block, i);
+            if (before == NONE || draft.trains.next(before) != hop) {
+                touchHop(before);
+                touchHop(hop);
+            } else if (itineraries.aboard.size(hop) == 1) {
+                touchHop(hop);
+            }
+            before = hop;
         }
+        touchHop(before);
     }
 
     /** Takes off the leg's blocks and closes it, unless it is pinned. */
@@ -110,5 +135,15 @@ public final class Move {
         if (hop != NONE) {
             touchedLegs.add(legs.legOf(hop));
         }
+    }
+
+    /** Takes off a block that may cross the hop's link on that hop alone. */
+    public void takeFor(int block, int hop) {
+        take(block);
+        reservedHops[block] = hop;
+    }
+
+    int reservedHop(int block) {
+        return reservedHops[block];
     }
 }

@@ -4,6 +4,7 @@ import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.Network;
 import dev.traindesign.network.internal.IntSet;
+import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.state.Balances;
 import dev.traindesign.solver.annealing.internal.state.Draft;
@@ -19,9 +20,11 @@ final class Rebalancer {
     private final Move move;
     private final EmptyLegs emptyLegs;
     private final BalancingWalk walk;
+private final Rng rng;
     private final IntSet stations = new IntSet();
 
-    Rebalancer(Draft draft, Move move, LegPaths legPaths) {
+    Rebalancer(Draft draft, Move move, LegPaths legPaths, Rng rng) {
+this.rng = rng;
         this.move = move;
         problem = draft.problem;
         legs = draft.legs;
@@ -57,7 +60,8 @@ final class Rebalancer {
     /** Where train imbalance is free, any station may have crews to balance. */
     private void rebalanceAt(int station, int sign) {
         for (int i = 0; i < MOST_WALKS && balances.stationChange(station, sign) <= 0; i++) {
-            if (!walk.tryFrom(station, sign)) {
+            // Dropping a leg may only strand the train that it took on.
+if (!walk.tryFrom(station, sign, !balances.hasStrandedTrains() || rng.chance(0.7))) {
                 return;
             }
         }

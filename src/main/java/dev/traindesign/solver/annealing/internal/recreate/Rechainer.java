@@ -3,22 +3,33 @@ package dev.traindesign.solver.annealing.internal.recreate;
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.Prices;
+import dev.traindesign.network.internal.IntLists;
+import dev.traindesign.network.internal.IntSet;
 import dev.traindesign.solver.Rng;
+import dev.traindesign.solver.annealing.internal.problem.Limit;
 import dev.traindesign.solver.annealing.internal.problem.Sampling;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.Itineraries;
 import dev.traindesign.solver.annealing.internal.state.Legs;
 import dev.traindesign.solver.annealing.internal.state.Trains;
+import java.util.function.IntUnaryOperator;
 
 /** Changes how legs are chained into trains: merges, splits and swapped tails. No block changes its hops. */
 public final class Rechainer {
+    /** Of the trains that start or end at a station, and of its other legs, how many are tried for one joint. */
+    private static final int PARTNERS = 4;
+
+    private static final int JOINTS_PER_STATION = 16;
+
     private final Draft draft;
     private final Legs legs;
     private final Trains trains;
     private final Itineraries itineraries;
     private final Prices prices;
+    private final IntUnaryOperator cars;
     private final Rng rng;
     private final long penalty;
+    private final IntSet partners = new IntSet();
     private long bestChange;
     private int bestHop;
     private int bestLeg;
@@ -32,13 +43,14 @@ public final class Rechainer {
         trains = draft.trains;
         itineraries = draft.itineraries;
         prices = draft.problem.prices;
+        cars = draft.problem.demand::cars;
     }
 
     /** Tries one random change at the station, and keeps it if it adds less than the allowance. */
     public boolean tryAt(int station, long allowance) {
         int hop = Sampling.pick(legs.arrivals, station, rng);
-        int leg = Sampling.pick(legs.departures, station, rng);
-        if (hop == NONE || leg == NONE || legs.legOf(leg) != leg || legs.isPinned(hop)) {
+        int leg = legs.someLegFrom(station, rng);
+        if (hop == NONE || leg == NONE || legs.isPinned(hop)) {
             return false;
         }
         if (trains.next(hop) == NONE && trains.trainOf(hop) == leg) {
@@ -101,23 +113,49 @@ public final class Rechainer {
         }
     }
 
+    /** Ending there, the legs that its blocks go on by, and a few others: a busy station has too many to try. */
     private void considerAfter(int hop) {
         int station = legs.head(hop);
-        for (int i = 0; i < legs.departures.size(station); i++) {
-            int leg = legs.departures.get(station, i);
-            if (legs.legOf(leg) == leg) {
-                consider(hop, trains.next(hop) == leg ? NONE : leg);
+        partners.clear();
+        for (int i = 0; trains.setOuts(hop) > 0 && i < itineraries.aboard.size(hop); i++) {
+            int onward = itineraries.onward(hop, i);
+            if (onward != NONE && legs.legOf(onward) == onward) {
+                partners.add(onward);
+            }
+        }
+        addSome(trains.starts, station);
+        addSome(legs.startingAt, station);
+        if (trains.next(hop) != NONE) {
+            consider(hop, NONE);
+        }
+        for (int i = 0; i < partners.size(); i++) {
+            if (partners.get(i) != trains.next(hop)) {
+                consider(hop, partners.get(i));
             }
         }
     }
 
     private void considerBefore(int leg) {
         int station = legs.tail(leg);
-        for (int i = 0; i < legs.arrivals.size(station); i++) {
-            int hop = legs.arrivals.get(station, i);
-            if (trains.next(hop) != leg && !legs.isPinned(hop)) {
-                consider(hop, leg);
+        partners.clear();
+        for (int i = 0; i < itineraries.aboard.size(leg); i++) {
+            int before = itineraries.before(leg, i);
+            if (before != NONE && legs.lastHop(legs.legOf(before)) == before) {
+                partners.add(before);
             }
+        }
+        addSome(trains.ends, station);
+        addSome(legs.arrivals, station);
+        for (int i = 0; i < partners.size(); i++) {
+            if (trains.next(partners.get(i)) != leg && !legs.isPinned(partners.get(i))) {
+                consider(partners.get(i), leg);
+            }
+        }
+    }
+
+    private void addSome(IntLists lists, int station) {
+        for (int i = 0; i < Math.min(lists.size(station), PARTNERS); i++) {
+            partners.add(Sampling.sample(lists, station, i, PARTNERS, rng));
         }
     }
 
@@ -131,6 +169,12 @@ public final class Rechainer {
         int leftHop = leg == NONE ? NONE : trains.previous(leg);
         long leftSaving = saving(leftHop, leftLeg);
         long change = saving(hop, leftLeg) + saving(leftHop, leg) - saving(hop, leg);
+        if (draft.stationUse.limits.length > 0) {
+            // The parts left over are chained too if that pays, or if the station needs it.
+            long apart = penalty * stationRise(hop, leg, leftHop, leftLeg, false);
+            leftSaving += apart - penalty * stationRise(hop, leg, leftHop, leftLeg, true);
+            change += apart;
+        }
         change += priceOfBreaking(train) + (leg == NONE ? 0 : priceOfBreaking(trains.trainOf(leg)));
         if (change - Math.max(0, leftSaving) >= bestChange) {
             return;
@@ -149,6 +193,42 @@ public final class Rechainer {
         }
     }
 
+    /** What the rechaining would add to the excess of its station. */
+    private int stationRise(int hop, int leg, int leftHop, int leftLeg, boolean chainsLeft) {
+        int rise = 0;
+        for (int i = 0; i < draft.stationUse.limits.length; i++) {
+            Limit.AtStation limit = draft.stationUse.limits[i];
+            long more = spared(limit, hop, leftLeg) + spared(limit, leftHop, leg) - spared(limit, hop, leg);
+            rise += draft.stationUse.rise(i, legs.head(hop), more - (chainsLeft ? spared(limit, leftHop, leftLeg) : 0));
+        }
+        return rise;
+    }
+
+    /** How much less of the limit it takes to run on from the hop over the leg than to end there and start anew. */
+    private long spared(Limit.AtStation limit, int hop, int leg) {
+        if (hop == NONE || leg == NONE) {
+            return 0;
+        }
+        boolean stops = stops(hop, leg, itineraries.ridingThrough(hop, leg));
+        return 2L * limit.perTrainEnd()
+                - (stops ? limit.perWorkEvent() : 0)
+                + itineraries.sumRidingThrough(hop, leg, limit.perSwap());
+    }
+
+    /** Makes the best change at the station, for as long as it is over a limit and one pays. */
+    void relieveStation(int station) {
+        do {
+            bestChange = 0;
+            bestHop = NONE;
+            for (int i = 0; i < Math.min(legs.arrivals.size(station), JOINTS_PER_STATION); i++) {
+                int hop = Sampling.sample(legs.arrivals, station, i, JOINTS_PER_STATION, rng);
+                if (!legs.isPinned(hop) && trains.haltsAfter(hop)) {
+                    considerAfter(hop);
+                }
+            }
+        } while (applyBest(0) && draft.stationUse.excessAt(station) > 0);
+    }
+
     /** A train that is broken up takes its excess with it, and is no longer an earlier train. */
     private long priceOfBreaking(int train) {
         return draft.kept.priceOfAltering(train) - penalty * trains.excessOf(train);
@@ -160,7 +240,9 @@ public final class Rechainer {
             return 0;
         }
         int through = itineraries.ridingThrough(hop, leg);
+        long perCar = through == 0 ? 0 : prices.swapPerCar(legs.tail(leg));
         return trains.startPrice()
+                + (perCar == 0 ? 0 : perCar * itineraries.sumRidingThrough(hop, leg, cars))
                 + through * (prices.swap(legs.tail(leg)) + trains.ridePrice())
                 - (stops(hop, leg, through) ? trains.workEventPrice() : 0);
     }
@@ -186,7 +268,7 @@ public final class Rechainer {
             rides -= through;
             events += stops(hop, leg, through) ? 1 : 0;
         }
-        return trains.excessWith(rides, events);
+        return trains.excessWith(rides, events) + trains.routeUse.excessIfChained(hop, leg);
     }
 
     /** The price so far left out the swap limit and part of the change penalty, so the draft has the last word. */

@@ -8,6 +8,7 @@ import dev.traindesign.solver.annealing.internal.problem.CostScale;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.problem.Sampling;
 import dev.traindesign.solver.annealing.internal.state.Draft;
+import java.util.Arrays;
 
 /** The second half of a move: inserts the blocks again, then tidies the legs and trains around them. */
 public final class Recreation {
@@ -16,15 +17,18 @@ public final class Recreation {
 
     public final Move move;
     public final InsertionPrices insertionPrices;
+    public final SearchScope scope = new SearchScope();
     public final Rechainer rechainer;
 
     private final Draft draft;
     private final Problem problem;
     private final BlockRouter router;
     private final Rebalancer rebalancer;
+    private final Ejector ejector;
     private final Rng rng;
     private final IntList order = new IntList();
     private final long chainingSlack;
+    private final long returnPrice;
     private final long[] leastCost;
 
     public Recreation(Draft draft, CostScale scale, Rng rng) {
@@ -34,10 +38,12 @@ public final class Recreation {
         LegPaths legPaths = new LegPaths(draft, rng);
         move = new Move(draft, legPaths);
         insertionPrices = new InsertionPrices(draft);
-        router = new BlockRouter(draft, insertionPrices, legPaths);
+        router = new BlockRouter(draft, insertionPrices, scope, legPaths);
         rechainer = new Rechainer(draft, scale.strictPenalty(), rng);
-        rebalancer = new Rebalancer(draft, move, legPaths);
-        chainingSlack = Math.max(problem.prices.trainStart(), problem.prices.workEvent());
+        rebalancer = new Rebalancer(draft, move, legPaths, rng);
+        ejector = new Ejector(draft, move, order, rng);
+        chainingSlack = scale.chaining();
+        returnPrice = (long) scale.leg();
         leastCost = new long[problem.demand.count()];
     }
 
@@ -45,28 +51,32 @@ public final class Recreation {
      * Gives up, and returns false, once the cost is unlikely to end below the threshold.
      *
      * @param imbalanceBefore what the imbalances cost before the move
+     * @param likelyShare of their former detours and stops, what the blocks are expected to pay again
      */
-    public boolean apply(long threshold, long imbalanceBefore) {
+    public boolean apply(long threshold, long imbalanceBefore, double likelyShare) {
         order.clear();
         for (int i = 0; i < move.blocks.size(); i++) {
             order.add(move.blocks.get(i));
         }
-        for (int round = 0; insertAll(threshold, imbalanceBefore); round++) {
+        for (int round = 0; insertAll(threshold, imbalanceBefore, likelyShare); round++) {
             if (draft.excess() == 0 || round == EJECTIONS || draft.cost() > threshold + chainingSlack) {
                 return true;
             }
-            eject();
+            ejector.eject();
             insertionPrices.prohibitExcess();
         }
         return false;
     }
 
-    /** Inserts a block anew, however long the search takes, and rechains if that breaks a limit. */
-    public void insertAlone(int block) {
+    /** Inserts a block anew, however long the search takes, and rechains if that breaks a limit. It may cost so much more than missing it. */
+    public void insertAlone(int block, long credit) {
         move.clear();
         move.take(block);
-        if (router.insert(block, problem.demand.missed(block), true) && draft.excess() > 0) {
+        if (router.insert(block, problem.demand.missed(block) + credit, NONE, true) && draft.excess() > 0) {
             move.touchItinerary(block);
+            if (draft.balances.hasStrandedTrains()) {
+                rebalancer.rebalance();
+            }
             rechain();
         }
     }
@@ -103,68 +113,40 @@ public final class Recreation {
         }
     }
 
-    /** Takes off the blocks that swap too often, and one from each train that is over a limit. */
-    private void eject() {
-        order.clear();
-        for (int i = 0; i < move.blocks.size() && draft.itineraries.excess() > 0; i++) {
-            if (draft.itineraries.excessOf(move.blocks.get(i)) > 0) {
-                eject(move.blocks.get(i));
-            }
-        }
-        for (int i = 0; i < move.touchedLegs.size() && draft.trains.excess() > 0; i++) {
-            int leg = move.touchedLegs.get(i);
-            if (draft.legs.isOpen(leg) && draft.trains.excessOf(draft.trains.trainOf(leg)) > 0) {
-                eject(someBlockOn(draft.trains.trainOf(leg)));
-            }
-        }
-    }
-
-    private void eject(int block) {
-        move.take(block);
-        order.add(block);
-    }
-
-    private int someBlockOn(int train) {
-        int chosen = NONE;
-        int seen = 0;
-        for (int hop = train; hop != NONE; hop = draft.trains.next(hop)) {
-            int block = Sampling.pick(draft.itineraries.aboard, hop, rng);
-            if (block != NONE && rng.below(++seen) == 0) {
-                chosen = block;
-            }
-        }
-        return chosen;
-    }
-
-    private boolean insertAll(long threshold, long imbalanceBefore) {
+    private boolean insertAll(long threshold, long imbalanceBefore, double likelyShare) {
         chooseOrder();
         long toBeSaved = 0;
+        long formerExtra = 0;
         for (int i = 0; i < order.size(); i++) {
             int block = order.get(i);
             leastCost[block] = problem.leastCost(block);
             toBeSaved += problem.demand.missed(block) - leastCost[block];
+            formerExtra += move.formerExtra(block);
         }
         for (int i = 0; i < order.size(); i++) {
             int block = order.get(i);
             // What the tidying may yet save.
-            long slack = rebalancer.possibleSaving()
-                    + Math.max(0, draft.balances.cost() - imbalanceBefore) / 2
-                    + chainingSlack;
-            long allowance = threshold + slack - (draft.cost() - toBeSaved);
+            long slack =
+                    rebalancer.possibleSaving() + mendable(draft.balances.cost() - imbalanceBefore) + chainingSlack;
+            formerExtra -= move.formerExtra(block);
+            long allowance =
+                    threshold + slack - (draft.cost() - toBeSaved) - (long) (likelyShare * (double) formerExtra);
             if (allowance < 0) {
                 return false;
             }
             long missed = problem.demand.missed(block);
-            if (router.insert(block, Math.min(missed, leastCost[block] + allowance), false)) {
+            // The urgent block may pay for trains that the others will share.
+            long limit = Math.min(block == move.urgent() ? Long.MAX_VALUE : missed, leastCost[block] + allowance);
+            if (router.insert(block, limit, move.reservedHop(block), false)) {
                 move.touchItinerary(block);
-            } else if (missed > leastCost[block] + allowance) {
+            } else if (block == move.urgent() || missed > leastCost[block] + allowance) {
                 return false;
             }
             toBeSaved -= missed - leastCost[block];
         }
         rebalancer.drop();
         // The walks go by estimates, and the plans that they misjudge must stay within reach.
-        if (draft.balances.cost() != imbalanceBefore && rng.chance(0.9)) {
+        if ((draft.balances.cost() != imbalanceBefore && rng.chance(0.9)) || draft.balances.hasStrandedTrains()) {
             rebalancer.rebalance();
         }
         if (draft.cost() > threshold + 2 * chainingSlack) {
@@ -188,6 +170,9 @@ public final class Recreation {
             if (draft.legs.isOpen(move.touchedLegs.get(i))) {
                 rechainer.improveAround(move.touchedLegs.get(i));
             }
+        }
+        if (draft.stationUse.excess() > 0) {
+            Arrays.stream(draft.stationUse.over()).forEach(rechainer::relieveStation);
         }
     }
 
@@ -218,10 +203,20 @@ public final class Recreation {
             }
         }
         for (int round = 0;
-                insertAll(InsertionPrices.PROHIBITIVE, 0) && draft.excess() > 0 && round < EJECTIONS_TO_MEND;
+                insertAll(InsertionPrices.PROHIBITIVE, 0, 0) && draft.excess() > 0 && round < EJECTIONS_TO_MEND;
                 round++) {
-            eject();
+            ejector.eject();
             insertionPrices.prohibitExcess();
         }
+    }
+
+    /** Of a rise in the imbalances, what empty legs may take back: a half, or nearly all where imbalances are dear. */
+    private long mendable(long rise) {
+        return Math.max(0, rise - Math.min(rise / 2, 2 * returnPrice));
+    }
+
+    /** The mean size of the latest searches. */
+    public double usualLabels() {
+        return router.usualLabels();
     }
 }

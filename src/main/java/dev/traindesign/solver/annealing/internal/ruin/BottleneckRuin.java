@@ -3,8 +3,8 @@ package dev.traindesign.solver.annealing.internal.ruin;
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.Network;
+import dev.traindesign.network.internal.IntList;
 import dev.traindesign.solver.Rng;
-import dev.traindesign.solver.annealing.internal.problem.CarDistances;
 import dev.traindesign.solver.annealing.internal.problem.Demand;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.problem.Sampling;
@@ -25,9 +25,12 @@ final class BottleneckRuin implements Ruin {
     private final Itineraries itineraries;
     private final Move move;
     private final RemovalCandidates candidates;
+    private final RepackRuin repack;
     private final Rng rng;
+    private final IntList way = new IntList();
 
-    BottleneckRuin(Draft draft, Move move, RemovalCandidates candidates, Rng rng) {
+    BottleneckRuin(Draft draft, Move move, RemovalCandidates candidates, RepackRuin repack, Rng rng) {
+        this.repack = repack;
         this.move = move;
         this.candidates = candidates;
         this.rng = rng;
@@ -42,10 +45,16 @@ final class BottleneckRuin implements Ruin {
     @Override
     public void apply(int origin, int unused) {
         int block = move.urgent();
-        CarDistances.Table remaining = problem.distances.to(demand.destination(block));
+        problem.drawWay(block, rng, way);
         boolean onlyFullLinks = rng.chance(0.7);
-        for (int arc = nextArc(origin, remaining); arc != NONE; arc = nextArc(network.head(arc), remaining)) {
+        boolean repacks = move.blocks.size() == 1 && rng.chance(0.3);
+        for (int i = 0; i < way.size(); i++) {
+            int arc = way.get(i);
             if (!hasRoom(block, arc) && (legs.spareTrains(arc) <= 0 || (!onlyFullLinks && rng.chance(0.5)))) {
+                if (repacks && repack.makeRoom(block, arc)) {
+                    return;
+                }
+                repacks = false;
                 clear(block, arc);
             }
         }
@@ -59,30 +68,9 @@ final class BottleneckRuin implements Ruin {
         return false;
     }
 
-    /** An arc that leads nearer, mostly the best one. */
-    private int nextArc(int station, CarDistances.Table remaining) {
-        boolean strays = rng.chance(0.15);
-        int chosen = NONE;
-        long least = Long.MAX_VALUE;
-        for (int arc : network.arcsFrom(station)) {
-            if (problem.paths.isCrewed(arc) && remaining.rank(network.head(arc)) < remaining.rank(station)) {
-                long price = strays
-                        ? rng.below(1 << 20)
-                        : problem.prices.carTravel(arc) + remaining.cost(network.head(arc), 1);
-                if (price < least) {
-                    least = price;
-                    chosen = arc;
-                }
-            }
-        }
-        return chosen;
-    }
-
     private boolean hasRoom(int block, int arc) {
-        int station = network.tail(arc);
-        for (int i = 0; i < legs.departures.size(station); i++) {
-            int hop = legs.departures.get(station, i);
-            if (legs.arc(hop) == arc && itineraries.hasRoom(hop, demand.feet(block), demand.tons(block))) {
+        for (int i = 0; i < itineraries.withRoom.size(arc); i++) {
+            if (itineraries.hasRoom(itineraries.withRoom.get(arc, i), demand.feet(block), demand.tons(block))) {
                 return true;
             }
         }
@@ -92,10 +80,10 @@ final class BottleneckRuin implements Ruin {
     /** Makes room aboard a train on the arc, or frees a train's place on its link. */
     private void clear(int block, int arc) {
         candidates.addOn(arc);
-        int hop = legs.someHopOver(arc, rng);
+        int hop = Sampling.pick(legs.over, arc, rng);
         if (hop == NONE || (legs.spareTrains(arc) <= 0 && rng.chance(0.3))) {
             int back = Network.opposite(arc);
-            int rival = problem.limitsBothDirections ? legs.someHopOver(back, rng) : hop;
+            int rival = problem.limitsBothDirections ? Sampling.pick(legs.over, back, rng) : hop;
             if (rival != NONE) {
                 candidates.addOn(back);
                 move.close(legs.legOf(rival));

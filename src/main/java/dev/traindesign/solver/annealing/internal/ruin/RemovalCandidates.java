@@ -7,13 +7,16 @@ import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.CarDistances;
 import dev.traindesign.solver.annealing.internal.problem.Demand;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
+import dev.traindesign.solver.annealing.internal.problem.Sampling;
 import dev.traindesign.solver.annealing.internal.recreate.Move;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.Itineraries;
 import dev.traindesign.solver.annealing.internal.state.Legs;
 
 /** The blocks near a move, from which it takes some at random. */
-final class RemovalCandidates {
+public final class RemovalCandidates {
+    private static final int MOST_HOPS = 8;
+
     private final Problem problem;
     private final Legs legs;
     private final Itineraries itineraries;
@@ -30,7 +33,7 @@ final class RemovalCandidates {
         itineraries = draft.itineraries;
     }
 
-    void clear() {
+    public void clear() {
         seen.clear();
         blocks.clear();
     }
@@ -39,29 +42,40 @@ final class RemovalCandidates {
         addAll(itineraries.aboard, hop);
     }
 
-    /** Those that start, end or pass there, missed or not. */
-    void addAt(int station) {
-        addAll(problem.blocksAt, station);
-        for (int i = 0; i < legs.departures.size(station); i++) {
-            addAboard(legs.departures.get(station, i));
+    /** Those that start, end or pass there, missed or not. Of a busy station's, only a sample. */
+    public void addAt(int station) {
+        int ending = problem.blocksAt.size(station);
+        int departures = legs.departures.size(station);
+        if (departures <= MOST_HOPS) {
+            addAll(problem.blocksAt, station);
+            addAboardSome(legs.departures, station);
+            return;
+        }
+        for (int i = 0; i < ending * MOST_HOPS / departures; i++) {
+            add(Sampling.pick(problem.blocksAt, station, rng));
+        }
+        addAboardSome(legs.departures, station);
+    }
+
+    public void addOn(int arc) {
+        addAboardSome(legs.over, arc);
+    }
+
+    private void addAboardSome(IntLists hops, int key) {
+        for (int i = 0; i < Math.min(hops.size(key), MOST_HOPS); i++) {
+            addAboard(Sampling.sample(hops, key, i, MOST_HOPS, rng));
         }
     }
 
-    void addOn(int arc) {
-        int station = problem.network.tail(arc);
-        for (int i = 0; i < legs.departures.size(station); i++) {
-            int hop = legs.departures.get(station, i);
-            if (legs.arc(hop) == arc) {
-                addAboard(hop);
-            }
+    private void add(int block) {
+        if (seen.add(block)) {
+            blocks.add(block);
         }
     }
 
     private void addAll(IntLists lists, int key) {
         for (int i = 0; i < lists.size(key); i++) {
-            if (seen.add(lists.get(key, i))) {
-                blocks.add(lists.get(key, i));
-            }
+            add(lists.get(key, i));
         }
     }
 
@@ -73,7 +87,7 @@ final class RemovalCandidates {
     }
 
     /** Takes some for which a run between the stations lies on a way about as short as their own. */
-    void takeSuited(int from, int to, int count) {
+    public void takeSuited(int from, int to, int count) {
         Demand demand = problem.demand;
         CarDistances.Table toFrom = problem.distances.to(from);
         CarDistances.Table toTo = problem.distances.to(to);

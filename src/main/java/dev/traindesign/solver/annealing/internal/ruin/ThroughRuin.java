@@ -32,8 +32,8 @@ final class ThroughRuin implements Ruin {
 
     /** Mostly a hop that brings one of this hop's blocks. */
     private int feeder(int station, int hop) {
-        int block = Sampling.pick(draft.itineraries.aboard, hop, rng);
-        int before = block == NONE ? NONE : draft.itineraries.hopBefore(block, hop);
+        int aboard = draft.itineraries.aboard.size(hop);
+        int before = aboard == 0 ? NONE : draft.itineraries.before(hop, rng.below(aboard));
         return before == NONE || rng.chance(0.2) ? Sampling.pick(draft.legs.arrivals, station, rng) : before;
     }
 }

@@ -16,13 +16,13 @@ public final class Draft {
      * The primitives. All are made through one virtual call, which the JIT compiler cannot inline. It would otherwise
      * compile them anew into every move, and take seconds longer to reach full speed.
      */
-    private enum Change {
+    enum Change {
         OPEN {
             @Override
             void make(Draft draft, int leg, int unused) {
                 draft.legs.open(leg);
                 draft.balances.count(draft.legs.direction(leg), 1);
-                draft.trains.add(leg, draft.legs.hopsEnd(leg));
+                draft.trains.add(leg);
                 draft.itineraries.addEmptyLeg(leg);
                 draft.kept.count(leg, 1);
             }
@@ -31,7 +31,8 @@ public final class Draft {
             @Override
             void make(Draft draft, int leg, int unused) {
                 draft.kept.count(leg, -1);
-                draft.trains.remove();
+                draft.trains.remove(leg);
+                draft.itineraries.removeEmptyLeg(leg);
                 draft.balances.count(draft.legs.direction(leg), -1);
                 draft.legs.close(leg);
             }
@@ -71,20 +72,25 @@ public final class Draft {
         };
 
         abstract void make(Draft draft, int subject, int operand);
+
+        boolean hasHops() {
+            return this == INSERT || this == REMOVE;
+        }
     }
 
     /** Each stands next to the one that undoes it. */
-    private static final Change[] CHANGES = Change.values();
+    static final Change[] CHANGES = Change.values();
 
     public final Problem problem;
     public final Legs legs;
     public final Balances balances;
+    public final StationUse stationUse;
     public final Trains trains;
     public final Itineraries itineraries;
     public final KeptTrains kept;
 
     /** A stack of entries, each a block's hops if it has one, then its operand, its subject and its kind. */
-    private final IntList journal = new IntList();
+    final IntList journal = new IntList();
 
     private final IntList closedLegs = new IntList();
 
@@ -94,8 +100,9 @@ public final class Draft {
         this.problem = problem;
         legs = new Legs(problem);
         balances = new Balances(problem);
-        trains = new Trains(problem);
-        itineraries = new Itineraries(problem, legs, trains);
+        stationUse = new StationUse(problem);
+        trains = new Trains(problem, legs, stationUse);
+        itineraries = new Itineraries(problem, legs, trains, stationUse);
         kept = new KeptTrains(earlier, legs, trains);
     }
 
@@ -106,7 +113,7 @@ public final class Draft {
 
     /** Zero when the plan is feasible. */
     public int excess() {
-        return trains.excess() + itineraries.excess();
+        return trains.excess() + itineraries.excess() + stationUse.excess();
     }
 
     /** Opens an empty leg, as a train of its own, over arcs that have room for it. */
@@ -225,7 +232,7 @@ public final class Draft {
                 legs.release(subject);
             } else if (undone == Change.CLOSE) {
                 closedLegs.removeLast();
-            } else if (undone == Change.INSERT || undone == Change.REMOVE) {
+            } else if (undone.hasHops()) {
                 journal.shorten(operand);
             }
         }

@@ -4,11 +4,14 @@ import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.Network;
 import dev.traindesign.network.Prices;
+import dev.traindesign.network.internal.IntGroups;
 import dev.traindesign.network.internal.IntList;
 import dev.traindesign.network.internal.IntLists;
 import dev.traindesign.solver.annealing.internal.problem.Demand;
+import dev.traindesign.solver.annealing.internal.problem.Limit;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The hops that each block rides, and the load on each hop. A block swaps wherever its next hop is not its train's
@@ -21,8 +24,16 @@ public final class Itineraries {
     /** By hop, the blocks aboard. */
     public final IntLists aboard = new IntLists(0);
 
-    /** In step with {@link #aboard}: the hop that each of those blocks rides next. */
+    /** By arc, the hops that could take the smallest block. On a busy link they are few of all. */
+    public final IntGroups withRoom;
+
+    /** By direction, the legs that carry nothing. */
+    public final IntGroups emptyLegs;
+
+    /** In step with {@link #aboard}: the hops that each of those blocks rides next, and rode before. */
     private final IntLists onward = new IntLists(0);
+
+    private final IntLists before = new IntLists(0);
 
     private final Problem problem;
     private final Network network;
@@ -30,14 +41,24 @@ public final class Itineraries {
     private final Prices prices;
     private final Legs legs;
     private final Trains trains;
-    private final int[] swaps;
+    private final StationUse stationUse;
+
+    /** By limit on rides, and block. */
+    private final int[][] used;
+
+    private final int[] excessOf;
     private final long[] carTravel;
+
+    private int[] loadedHops = {};
+    private boolean[] listedWithRoom = {};
     private long[] spareFeet = {};
     private long[] spareTons = {};
     private long cost;
+    private long missedCost;
     private int excess;
 
-    Itineraries(Problem problem, Legs legs, Trains trains) {
+    Itineraries(Problem problem, Legs legs, Trains trains, StationUse stationUse) {
+        this.stationUse = stationUse;
         this.problem = problem;
         this.legs = legs;
         this.trains = trains;
@@ -45,16 +66,23 @@ public final class Itineraries {
         demand = problem.demand;
         prices = problem.prices;
         hops = new IntLists(demand.count());
-        swaps = new int[demand.count()];
+        withRoom = new IntGroups(network.arcCount());
+        emptyLegs = new IntGroups(problem.paths.directionCount());
+        used = new int[problem.limits.onRides.length][demand.count()];
+        excessOf = new int[demand.count()];
         carTravel = new long[demand.count()];
         for (int block = 0; block < demand.count(); block++) {
-            cost += demand.missed(block);
+            missedCost += demand.missed(block);
         }
     }
 
     public void grow(int capacity) {
         aboard.grow(capacity);
         onward.grow(capacity);
+        before.grow(capacity);
+
+        loadedHops = Arrays.copyOf(loadedHops, capacity);
+        listedWithRoom = Arrays.copyOf(listedWithRoom, capacity);
         spareFeet = Arrays.copyOf(spareFeet, capacity);
         spareTons = Arrays.copyOf(spareTons, capacity);
     }
@@ -63,6 +91,26 @@ public final class Itineraries {
         for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
             spareFeet[hop] = network.maxFeet(legs.arc(hop));
             spareTons[hop] = network.maxTons(legs.arc(hop));
+            list(hop, true);
+        }
+        emptyLegs.add(legs.direction(leg), leg);
+    }
+
+    void removeEmptyLeg(int leg) {
+        for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
+            list(hop, false);
+        }
+        emptyLegs.remove(legs.direction(leg), leg);
+    }
+
+    private void list(int hop, boolean hasRoom) {
+        if (hasRoom != listedWithRoom[hop]) {
+            listedWithRoom[hop] = hasRoom;
+            if (hasRoom) {
+                withRoom.add(legs.arc(hop), hop);
+            } else {
+                withRoom.remove(legs.arc(hop), hop);
+            }
         }
     }
 
@@ -81,8 +129,14 @@ public final class Itineraries {
             hops.add(block, hop);
             aboard.add(hop, block);
             onward.add(hop, i + 1 < end ? route.get(i + 1) : NONE);
+            before.add(hop, i > from ? route.get(i - 1) : NONE);
             spareFeet[hop] -= feet;
             spareTons[hop] -= tons;
+
+            list(hop, hasRoom(hop, demand.leastFeet, demand.leastTons));
+            if (aboard.size(hop) == 1 && loadedHops[legs.legOf(hop)]++ == 0) {
+                emptyLegs.remove(legs.direction(legs.legOf(hop)), legs.legOf(hop));
+            }
             perCar += legs.carTravel(hop);
         }
         carTravel[block] = perCar * demand.cars(block);
@@ -98,14 +152,21 @@ public final class Itineraries {
             int index = aboard.indexOf(hop, block);
             aboard.removeAt(hop, index);
             onward.removeAt(hop, index);
+            before.removeAt(hop, index);
             spareFeet[hop] += feet;
             spareTons[hop] += tons;
+
+            list(hop, true);
+            if (aboard.size(hop) == 0 && --loadedHops[legs.legOf(hop)] == 0) {
+                emptyLegs.add(legs.direction(legs.legOf(hop)), legs.legOf(hop));
+            }
         }
         hops.clear(block);
     }
 
     private void countStops(int block, int sign) {
-        cost += sign * (carTravel[block] - demand.missed(block));
+        cost += sign * carTravel[block];
+        missedCost -= sign * demand.missed(block);
         int last = hops.size(block) - 1;
         trains.countPickup(hops.get(block, 0), sign);
         for (int i = 0; i < last; i++) {
@@ -128,10 +189,17 @@ public final class Itineraries {
     private void countSwap(int block, int hop, int nextHop, int sign) {
         trains.countSetOut(hop, sign);
         trains.countPickup(nextHop, sign);
-        cost += sign * prices.swap(legs.head(hop));
-        excess -= excessOf(block);
-        swaps[block] += sign;
-        excess += excessOf(block);
+        int station = legs.head(hop);
+        cost += sign * prices.swap(station, demand.cars(block));
+        stationUse.countSwap(station, block, sign);
+        excess -= excessOf[block];
+        excessOf[block] = 0;
+        for (int i = 0; i < used.length; i++) {
+            Limit.OnRides limit = problem.limits.onRides[i];
+            used[i][block] += sign * limit.perSwap().applyAsInt(station);
+            excessOf[block] += Math.max(0, used[i][block] - limit.most().applyAsInt(block));
+        }
+        excess += excessOf[block];
     }
 
     /** How many blocks ride one hop and then the other. */
@@ -150,12 +218,7 @@ public final class Itineraries {
     }
 
     public boolean isEmpty(int leg) {
-        for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
-            if (aboard.size(hop) > 0) {
-                return false;
-            }
-        }
-        return true;
+        return loadedHops[leg] == 0;
     }
 
     public boolean isMissed(int block) {
@@ -173,7 +236,7 @@ public final class Itineraries {
     }
 
     public int excessOf(int block) {
-        return Math.max(0, swaps[block] - demand.maxSwaps(block));
+        return excessOf[block];
     }
 
     public int excess() {
@@ -181,7 +244,7 @@ public final class Itineraries {
     }
 
     public long cost() {
-        return cost;
+        return cost + missedCost;
     }
 
     /** The hop that the block at this index of those aboard rides next. */
@@ -189,13 +252,33 @@ public final class Itineraries {
         return onward.get(hop, index);
     }
 
-    public int swaps(int block) {
-        return swaps[block];
+    /** The hop that the block at this index of those aboard rode before, or {@link Problem#NONE}. */
+    public int before(int hop, int index) {
+        return before.get(hop, index);
     }
 
-    /** The hop that the block rides before one of its hops, or {@link Problem#NONE}. */
-    public int hopBefore(int block, int hop) {
-        int index = hops.indexOf(block, hop);
-        return index == 0 ? NONE : hops.get(block, index - 1);
+    /** How full the leg is, from 0 to 1, summed over its hops. */
+    public double load(int leg) {
+        double sum = 0;
+        for (int hop = leg, end = legs.hopsEnd(leg); hop < end; hop++) {
+            double free = Math.min(
+                    spareFeet[hop] / (double) network.maxFeet(legs.arc(hop)),
+                    spareTons[hop] / (double) network.maxTons(legs.arc(hop)));
+            sum += Math.max(1 - free, aboard.size(hop) / (double) problem.maxAboard);
+        }
+        return sum;
+    }
+
+    public long missedCost() {
+        return missedCost;
+    }
+
+    /** The sum of a figure over the blocks that ride one hop and then the other. */
+    public long sumRidingThrough(int hop, int nextHop, IntUnaryOperator ofBlock) {
+        long sum = 0;
+        for (int i = 0; i < onward.size(hop); i++) {
+            sum += onward.get(hop, i) == nextHop ? ofBlock.applyAsInt(aboard.get(hop, i)) : 0;
+        }
+        return sum;
     }
 }

@@ -3,6 +3,7 @@ package dev.traindesign.solver.annealing.internal.state;
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.Network;
+import dev.traindesign.network.internal.IntGroups;
 import dev.traindesign.network.internal.IntList;
 import dev.traindesign.network.internal.IntLists;
 import dev.traindesign.solver.Rng;
@@ -17,10 +18,19 @@ import java.util.Arrays;
  */
 public final class Legs {
     /** By station, the hops that leave it. */
-    public final IntLists departures;
+    public final IntGroups departures;
+
+    /** By station, the legs that start there. */
+    public final IntGroups startingAt;
+
+    /** By direction, its legs. */
+    public final IntGroups running;
+
+    /** By arc, the hops over it. */
+    public final IntGroups over;
 
     /** By station, the last hops of the legs that end there. */
-    public final IntLists arrivals;
+    public final IntGroups arrivals;
 
     /** By arc. Where the limit counts both directions, opposite arcs have the same. */
     private final int[] spareTrains;
@@ -54,8 +64,11 @@ public final class Legs {
     Legs(Problem problem) {
         this.problem = problem;
         network = problem.network;
-        departures = new IntLists(network.stationCount());
-        arrivals = new IntLists(network.stationCount());
+        departures = new IntGroups(network.stationCount());
+        arrivals = new IntGroups(network.stationCount());
+        startingAt = new IntGroups(network.stationCount());
+        running = new IntGroups(problem.paths.directionCount());
+        over = new IntGroups(network.arcCount());
         releasedByLength = new IntLists(network.stationCount());
         spareTrains = new int[network.arcCount()];
         fullLinks = new long[problem.paths.directionCount()];
@@ -107,9 +120,12 @@ public final class Legs {
         open[leg] = true;
         for (int hop = leg, end = hopsEnd(leg); hop < end; hop++) {
             departures.add(tail[hop], hop);
+            over.add(arc[hop], hop);
             changeSpareTrains(arc[hop], -1);
             cost += problem.prices.trainTravel(arc[hop]);
         }
+        startingAt.add(tail[leg], leg);
+        running.add(direction[leg], leg);
         arrivals.add(end(leg), lastHop[leg]);
     }
 
@@ -117,9 +133,12 @@ public final class Legs {
         open[leg] = false;
         for (int hop = leg, end = hopsEnd(leg); hop < end; hop++) {
             departures.remove(tail[hop], hop);
+            over.remove(arc[hop], hop);
             changeSpareTrains(arc[hop], 1);
             cost -= problem.prices.trainTravel(arc[hop]);
         }
+        startingAt.remove(tail[leg], leg);
+        running.remove(direction[leg], leg);
         arrivals.remove(end(leg), lastHop[leg]);
     }
 
@@ -135,11 +154,6 @@ public final class Legs {
     /** Whether the number is that of an open leg. */
     public boolean isOpen(int leg) {
         return open[leg];
-    }
-
-    /** For a region's subproblem, which may use only its part of the capacity. */
-    public void setSpareTrains(int someArc, int trains) {
-        changeSpareTrains(someArc, trains - spareTrains[someArc]);
     }
 
     private void changeSpareTrains(int someArc, int by) {
@@ -212,27 +226,14 @@ public final class Legs {
         return true;
     }
 
-    /** A random departure from the station if it starts a leg, or else {@link Problem#NONE}. */
+    /** {@link Problem#NONE} if there is none. */
     public int someLegFrom(int station, Rng rng) {
-        int hop = Sampling.pick(departures, station, rng);
-        return hop != NONE && legOf[hop] == hop ? hop : NONE;
+        return Sampling.pick(startingAt, station, rng);
     }
 
     public int someLegTo(int station, Rng rng) {
         int hop = Sampling.pick(arrivals, station, rng);
         return hop == NONE ? NONE : legOf[hop];
-    }
-
-    /** A random hop over the arc, or {@link Problem#NONE}. */
-    public int someHopOver(int someArc, Rng rng) {
-        int station = network.tail(someArc);
-        int chosen = NONE;
-        int found = 0;
-        for (int i = 0; i < departures.size(station); i++) {
-            int hop = departures.get(station, i);
-            chosen = arc[hop] == someArc && rng.below(++found) == 0 ? hop : chosen;
-        }
-        return chosen;
     }
 
     public int spareTrains(int someArc) {

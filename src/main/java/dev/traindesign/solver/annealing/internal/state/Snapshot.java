@@ -114,7 +114,7 @@ public final class Snapshot {
     }
 
     /** A leg's hops run from its first up to the next leg's. */
-    int firstHop(int leg) {
+    public int firstHop(int leg) {
         return legStarts[leg];
     }
 

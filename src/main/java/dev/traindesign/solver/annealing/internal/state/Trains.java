@@ -3,6 +3,7 @@ package dev.traindesign.solver.annealing.internal.state;
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.Prices;
+import dev.traindesign.network.internal.IntGroups;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import java.util.Arrays;
 
@@ -11,6 +12,12 @@ import java.util.Arrays;
  * the limits allow; the excess is counted.
  */
 public final class Trains {
+    /** By station, the first hops of the trains that start there, and the last hops of those that end there. */
+    public final IntGroups starts;
+
+    public final IntGroups ends;
+    public final RouteUse routeUse;
+
     /** By hop. */
     private int[] next = {};
 
@@ -24,9 +31,19 @@ public final class Trains {
     private int[] workEvents = {};
     private int[] excessOf = {};
 
+    /** By hop, the running totals along its train. They are counted when asked for, and hold until the train changes. */
+    private int[] ridesUpTo = {};
+
+    private int[] ridesFrom = {};
+    private int[] workEventsUpTo = {};
+    private boolean[] totalled = {};
+
+    private final Legs legs;
+    private final StationUse stationUse;
     private final int maxRides;
     private final int maxWorkEvents;
     private final Prices prices;
+    private int[] routeExcess = {};
     private int[] pickups = {};
     private int count;
     private int workEventCount;
@@ -36,7 +53,12 @@ public final class Trains {
     private long workEventPrice;
     private long ridePrice;
 
-    Trains(Problem problem) {
+    Trains(Problem problem, Legs legs, StationUse stationUse) {
+        this.legs = legs;
+        this.stationUse = stationUse;
+        routeUse = new RouteUse(problem, legs, this);
+        starts = new IntGroups(problem.network.stationCount());
+        ends = new IntGroups(problem.network.stationCount());
         maxRides = problem.maxRides;
         maxWorkEvents = problem.maxWorkEvents;
         prices = problem.prices;
@@ -45,6 +67,12 @@ public final class Trains {
 
     public void grow(int capacity) {
         next = Arrays.copyOf(next, capacity);
+        ridesUpTo = Arrays.copyOf(ridesUpTo, capacity);
+        ridesFrom = Arrays.copyOf(ridesFrom, capacity);
+        workEventsUpTo = Arrays.copyOf(workEventsUpTo, capacity);
+        totalled = Arrays.copyOf(totalled, capacity);
+        routeExcess = Arrays.copyOf(routeExcess, capacity);
+        routeUse.grow(capacity);
         previous = Arrays.copyOf(previous, capacity);
         trainOf = Arrays.copyOf(trainOf, capacity);
         pickups = Arrays.copyOf(pickups, capacity);
@@ -55,17 +83,38 @@ public final class Trains {
     }
 
     /** Adds an empty train of one leg. */
-    public void add(int leg, int hopsEnd) {
-        for (int hop = leg; hop < hopsEnd; hop++) {
-            next[hop] = hop + 1 == hopsEnd ? NONE : hop + 1;
+    public void add(int leg) {
+        int last = legs.lastHop(leg);
+        for (int hop = leg, end = last + 1; hop < end; hop++) {
+            next[hop] = hop == last ? NONE : hop + 1;
             previous[hop] = hop == leg ? NONE : hop - 1;
             trainOf[hop] = leg;
         }
-        count++;
+        routeExcess[leg] = routeUse.count(leg);
+        adjust(leg, 0, 0);
+        addEnds(last, leg);
     }
 
     /** Takes away an empty train of one leg. */
-    public void remove() {
+    public void remove(int leg) {
+        routeExcess[leg] = 0;
+        adjust(leg, 0, 0);
+        removeEnds(legs.lastHop(leg), leg);
+    }
+
+    private void addEnds(int lastHop, int firstHop) {
+        ends.add(legs.head(lastHop), lastHop);
+        starts.add(legs.tail(firstHop), firstHop);
+        stationUse.count(legs.head(lastHop), 1, 0);
+        stationUse.count(legs.tail(firstHop), 1, 0);
+        count++;
+    }
+
+    private void removeEnds(int lastHop, int firstHop) {
+        ends.remove(legs.head(lastHop), lastHop);
+        starts.remove(legs.tail(firstHop), firstHop);
+        stationUse.count(legs.head(lastHop), -1, 0);
+        stationUse.count(legs.tail(firstHop), -1, 0);
         count--;
     }
 
@@ -76,14 +125,19 @@ public final class Trains {
         boolean stopChanges =
                 (before == 0 || pickups[hop] == 0) && previous[hop] != NONE && setOuts[previous[hop]] == 0;
         adjust(trainOf[hop], sign, stopChanges ? sign : 0);
+        if (stopChanges) {
+            stationUse.count(legs.tail(hop), 0, sign);
+        }
     }
 
     /** Counts a set-out at the hop's head in (+1) or out (-1). */
     void countSetOut(int hop, int sign) {
         int before = setOuts[hop];
         setOuts[hop] += sign;
+        totalled[trainOf[hop]] = false;
         if ((before == 0 || setOuts[hop] == 0) && next[hop] != NONE && pickups[next[hop]] == 0) {
             adjust(trainOf[hop], 0, sign);
+            stationUse.count(legs.head(hop), 0, sign);
         }
     }
 
@@ -97,9 +151,13 @@ public final class Trains {
         for (int hop = leg; hop != NONE; hop = next[hop]) {
             trainOf[hop] = train;
         }
+        int newStop = stopsAfter(lastHop) ? 1 : 0;
+        routeExcess[leg] = 0;
+        routeExcess[train] = routeUse.count(train);
         adjust(leg, -movedRides, -movedEvents);
-        adjust(train, movedRides, movedEvents + (stopsAfter(lastHop) ? 1 : 0));
-        count--;
+        adjust(train, movedRides, movedEvents + newStop);
+        stationUse.count(legs.head(lastHop), 0, newStop);
+        removeEnds(lastHop, leg);
     }
 
     /** Ends a train after a hop. The caller then counts the blocks that rode through off one part and on to the other. */
@@ -107,25 +165,30 @@ public final class Trains {
         int leg = next[lastHop];
         int lostStop = stopsAfter(lastHop) ? 1 : 0;
         int movedRides = 0;
-        int movedEvents = workEventsFrom(leg);
+        int movedEvents = 0;
         for (int hop = leg; hop != NONE; hop = next[hop]) {
             trainOf[hop] = leg;
             movedRides += pickups[hop];
+            movedEvents += next[hop] != NONE && stopsAfter(hop) ? 1 : 0;
         }
         next[lastHop] = NONE;
         previous[leg] = NONE;
+        routeExcess[trainOf[lastHop]] = routeUse.count(trainOf[lastHop]);
+        routeExcess[leg] = routeUse.count(leg);
+        stationUse.count(legs.head(lastHop), 0, -lostStop);
         adjust(trainOf[lastHop], -movedRides, -movedEvents - lostStop);
         adjust(leg, movedRides, movedEvents);
-        count++;
+        addEnds(lastHop, leg);
     }
 
     private void adjust(int train, int moreRides, int moreEvents) {
+        totalled[train] = false;
         rides[train] += moreRides;
         workEvents[train] += moreEvents;
         workEventCount += moreEvents;
         rideCount += moreRides;
         excess -= excessOf[train];
-        excessOf[train] = excessWith(rides[train], workEvents[train]);
+        excessOf[train] = excessWith(rides[train], workEvents[train]) + routeExcess[train];
         excess += excessOf[train];
     }
 
@@ -145,36 +208,41 @@ public final class Trains {
 
     /** The rides of a train that ended with this hop. */
     public int ridesUpTo(int lastHop) {
-        int sum = 0;
-        for (int hop = lastHop; hop != NONE; hop = previous[hop]) {
-            sum += pickups[hop];
-        }
-        return sum;
+        total(trainOf[lastHop]);
+        return ridesUpTo[lastHop];
     }
 
     /** The rides of a train that began with this hop. */
     public int ridesFrom(int firstHop) {
-        int sum = 0;
-        for (int hop = firstHop; hop != NONE; hop = next[hop]) {
-            sum += setOuts[hop];
-        }
-        return sum;
+        total(trainOf[firstHop]);
+        return ridesFrom[firstHop];
     }
 
     public int workEventsUpTo(int lastHop) {
-        int sum = 0;
-        for (int hop = previous[lastHop]; hop != NONE; hop = previous[hop]) {
-            sum += stopsAfter(hop) ? 1 : 0;
-        }
-        return sum;
+        total(trainOf[lastHop]);
+        return workEventsUpTo[lastHop];
     }
 
     public int workEventsFrom(int firstHop) {
-        int sum = 0;
-        for (int hop = firstHop; next[hop] != NONE; hop = next[hop]) {
-            sum += stopsAfter(hop) ? 1 : 0;
+        return workEvents[trainOf[firstHop]] - workEventsUpTo(firstHop);
+    }
+
+    private void total(int train) {
+        if (totalled[train]) {
+            return;
         }
-        return sum;
+        totalled[train] = true;
+        int begun = 0;
+        int unfinished = rides[train];
+        int events = 0;
+        for (int hop = train; hop != NONE; hop = next[hop]) {
+            begun += pickups[hop];
+            ridesUpTo[hop] = begun;
+            ridesFrom[hop] = unfinished;
+            workEventsUpTo[hop] = events;
+            unfinished -= setOuts[hop];
+            events += next[hop] != NONE && stopsAfter(hop) ? 1 : 0;
+        }
     }
 
     int lastHopOf(int train) {
@@ -237,7 +305,7 @@ public final class Trains {
         return trainOf[hop];
     }
 
-    int setOuts(int hop) {
+    public int setOuts(int hop) {
         return setOuts[hop];
     }
 

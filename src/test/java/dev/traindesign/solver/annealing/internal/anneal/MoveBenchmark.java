@@ -73,7 +73,7 @@ public class MoveBenchmark {
 
     @Benchmark
     public long removalAndInsertion() {
-        recreation.insertAlone(Sampling.pick(draft.problem.blocks, annealer.rng));
+        recreation.insertAlone(Sampling.pick(draft.problem.blocks, annealer.rng), 0);
         return undo();
     }
 

@@ -57,7 +57,7 @@ class RebalancerTest {
         move.open(draft.problem.directionBetween(network.station("C"), network.station("D")));
         move.open(draft.problem.directionBetween(network.station("D"), network.station("A")));
 
-        new Rebalancer(draft, move, paths).drop();
+        new Rebalancer(draft, move, paths, new Rng(1)).drop();
 
         assertThat(legs(fixture, draft)).containsExactlyInAnyOrder("AB", "BC", "CB", "BA");
     }

@@ -1,18 +1,19 @@
-package dev.traindesign.solver.annealing.internal.ruin;
+package dev.traindesign.solver.annealing.internal.ruin.legs;
 
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.solver.Rng;
+import dev.traindesign.solver.annealing.internal.ruin.Ruin;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.Legs;
 
 /** Closes two or three legs in a row. */
-final class StretchRuin implements Ruin {
+public final class StretchRuin implements Ruin {
     private final Draft draft;
     private final LegChange change;
     private final Rng rng;
 
-    StretchRuin(Draft draft, LegChange change, Rng rng) {
+    public StretchRuin(Draft draft, LegChange change, Rng rng) {
         this.draft = draft;
         this.change = change;
         this.rng = rng;

@@ -1,19 +1,20 @@
-package dev.traindesign.solver.annealing.internal.ruin;
+package dev.traindesign.solver.annealing.internal.ruin.legs;
 
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.problem.Sampling;
+import dev.traindesign.solver.annealing.internal.ruin.Ruin;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 
 /** Replaces one leg by two. */
-final class DetourRuin implements Ruin {
+public final class DetourRuin implements Ruin {
     private final Draft draft;
     private final LegChange change;
     private final Rng rng;
 
-    DetourRuin(Draft draft, LegChange change, Rng rng) {
+    public DetourRuin(Draft draft, LegChange change, Rng rng) {
         this.draft = draft;
         this.change = change;
         this.rng = rng;

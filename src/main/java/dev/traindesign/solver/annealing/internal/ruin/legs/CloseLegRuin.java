@@ -1,14 +1,15 @@
-package dev.traindesign.solver.annealing.internal.ruin;
+package dev.traindesign.solver.annealing.internal.ruin.legs;
 
+import dev.traindesign.solver.annealing.internal.ruin.Ruin;
 import dev.traindesign.solver.annealing.internal.state.Legs;
 
 /** Closes a leg, or a round trip: the leg and one that runs back. */
-final class CloseLegRuin implements Ruin {
+public final class CloseLegRuin implements Ruin {
     private final Legs legs;
     private final LegChange change;
     private final boolean roundTrip;
 
-    CloseLegRuin(Legs legs, LegChange change, boolean roundTrip) {
+    public CloseLegRuin(Legs legs, LegChange change, boolean roundTrip) {
         this.legs = legs;
         this.change = change;
         this.roundTrip = roundTrip;

@@ -1,18 +1,19 @@
-package dev.traindesign.solver.annealing.internal.ruin;
+package dev.traindesign.solver.annealing.internal.ruin.legs;
 
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.solver.Rng;
+import dev.traindesign.solver.annealing.internal.ruin.Ruin;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.Legs;
 
 /** Replaces two legs in a row by one. That keeps the trains in balance, and the crews too when done both ways. */
-final class ShortcutRuin implements Ruin {
+public final class ShortcutRuin implements Ruin {
     private final Draft draft;
     private final LegChange change;
     private final Rng rng;
 
-    ShortcutRuin(Draft draft, LegChange change, Rng rng) {
+    public ShortcutRuin(Draft draft, LegChange change, Rng rng) {
         this.draft = draft;
         this.change = change;
         this.rng = rng;

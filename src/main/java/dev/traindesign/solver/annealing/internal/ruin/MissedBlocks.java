@@ -1,4 +1,4 @@
-package dev.traindesign.solver.annealing.internal.anneal;
+package dev.traindesign.solver.annealing.internal.ruin;
 
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
@@ -6,20 +6,24 @@ import dev.traindesign.network.internal.IntList;
 import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.problem.Sampling;
+import dev.traindesign.solver.annealing.internal.recreate.Move;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 
 /** The blocks that are missed though they might pay to carry. The list is renewed now and then, not kept current. */
-final class MissedBlocks {
+public final class MissedBlocks {
+    private static final int MOST_LOOKED_AT = 256;
+
     private final Draft draft;
+    private final IntList way = new IntList();
     private final IntList blocks = new IntList();
     private int drawsLeft;
 
-    MissedBlocks(Draft draft) {
+    public MissedBlocks(Draft draft) {
         this.draft = draft;
     }
 
     /** One that is still missed, or {@link Problem#NONE}. */
-    int draw(Rng rng) {
+    public int draw(Rng rng) {
         if (--drawsLeft < 0) {
             renew();
         }
@@ -36,5 +40,22 @@ final class MissedBlocks {
             }
         }
         drawsLeft = 4 + all.size() / 64;
+    }
+
+    /** Takes up other missed blocks that would share a link with this one: they may pay for it only together. */
+    public void takeSharingWay(int block, Move move, Rng rng) {
+        Problem problem = draft.problem;
+        problem.drawWay(block, rng, way);
+        int arc = way.isEmpty() ? NONE : Sampling.pick(way, rng);
+        int looked = arc == NONE ? 0 : Math.min(blocks.size(), MOST_LOOKED_AT);
+        double trainloads = 0;
+        double wanted = 3 * rng.nextDouble();
+        for (int i = 0, first = rng.below(blocks.size()); i < looked && trainloads < wanted; i++) {
+            int other = blocks.get((first + i) % blocks.size());
+            if (draft.itineraries.isMissed(other) && problem.liesOnWay(arc, other)) {
+                move.take(other);
+                trainloads += problem.demand.trainShare(other);
+            }
+        }
     }
 }

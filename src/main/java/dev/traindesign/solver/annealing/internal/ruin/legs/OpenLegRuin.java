@@ -1,4 +1,4 @@
-package dev.traindesign.solver.annealing.internal.ruin;
+package dev.traindesign.solver.annealing.internal.ruin.legs;
 
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
@@ -6,16 +6,17 @@ import dev.traindesign.network.Network;
 import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.problem.Sampling;
+import dev.traindesign.solver.annealing.internal.ruin.Ruin;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 
 /** Opens a leg or a round trip on speculation, perhaps closing one nearby. */
-final class OpenLegRuin implements Ruin {
+public final class OpenLegRuin implements Ruin {
     private final Draft draft;
     private final LegChange change;
     private final boolean roundTrip;
     private final Rng rng;
 
-    OpenLegRuin(Draft draft, LegChange change, boolean roundTrip, Rng rng) {
+    public OpenLegRuin(Draft draft, LegChange change, boolean roundTrip, Rng rng) {
         this.draft = draft;
         this.change = change;
         this.roundTrip = roundTrip;

@@ -1,4 +1,4 @@
-package dev.traindesign.solver.annealing.internal.ruin;
+package dev.traindesign.solver.annealing.internal.ruin.legs;
 
 import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
@@ -7,18 +7,24 @@ import dev.traindesign.network.internal.IntList;
 import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.LegGraph;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
+import dev.traindesign.solver.annealing.internal.problem.Sampling;
 import dev.traindesign.solver.annealing.internal.recreate.InsertionPrices;
 import dev.traindesign.solver.annealing.internal.recreate.Move;
+import dev.traindesign.solver.annealing.internal.ruin.RemovalCandidates;
 import dev.traindesign.solver.annealing.internal.state.Draft;
+import dev.traindesign.solver.annealing.internal.state.Itineraries;
 import dev.traindesign.solver.annealing.internal.state.Legs;
 
 /** The legs that a ruin wants closed and opened. It first plans them, then makes all the changes at once. */
-final class LegChange {
+public final class LegChange {
     /** Few pairs of legs have a crew segment that joins their ends, so several are drawn. */
     static final int TRIANGLE_DRAWS = 2;
 
+    private static final int MOST_RIVALS = 6;
+
     private final Problem problem;
     private final Legs legs;
+    private final Itineraries itineraries;
     private final Move move;
     private final RemovalCandidates candidates;
     private final InsertionPrices insertionPrices;
@@ -27,16 +33,17 @@ final class LegChange {
     private final IntList directionsToOpen = new IntList();
     private final IntList opened = new IntList();
 
-    LegChange(Draft draft, Move move, RemovalCandidates candidates, InsertionPrices insertionPrices, Rng rng) {
+    public LegChange(Draft draft, Move move, RemovalCandidates candidates, InsertionPrices insertionPrices, Rng rng) {
         this.move = move;
         this.candidates = candidates;
         this.insertionPrices = insertionPrices;
         this.rng = rng;
         problem = draft.problem;
         legs = draft.legs;
+        itineraries = draft.itineraries;
     }
 
-    void apply() {
+    public void apply() {
         for (int i = 0; i < legsToClose.size(); i++) {
             int leg = legsToClose.get(i);
             closeNow(leg);
@@ -55,9 +62,10 @@ final class LegChange {
         directionsToOpen.clear();
     }
 
-    void close(int leg, boolean bothWays) {
+    /** Closes the leg, or a lighter one that runs beside it. */
+    public void close(int leg, boolean bothWays) {
         if (leg != NONE) {
-            legsToClose.add(leg);
+            legsToClose.add(lightOf(legs.direction(leg), leg));
             int back = bothWays ? someLegBack(leg) : NONE;
             if (back != NONE) {
                 legsToClose.add(back);
@@ -65,7 +73,7 @@ final class LegChange {
         }
     }
 
-    void open(int direction, boolean bothWays) {
+    public void open(int direction, boolean bothWays) {
         directionsToOpen.add(direction);
         if (bothWays) {
             directionsToOpen.add(Network.opposite(direction));
@@ -97,7 +105,7 @@ final class LegChange {
             int arc = graph.arc(step);
             if (legs.spareTrains(arc) <= 0) {
                 int back = Network.opposite(arc);
-                int hop = legs.someHopOver(problem.limitsBothDirections && rng.chance(0.5) ? back : arc, rng);
+                int hop = Sampling.pick(legs.over, problem.limitsBothDirections && rng.chance(0.5) ? back : arc, rng);
                 closeNow(hop == NONE ? NONE : legs.legOf(hop));
             }
             node = graph.target(step);
@@ -115,14 +123,23 @@ final class LegChange {
     }
 
     private int someLegBack(int leg) {
-        int back = Network.opposite(legs.direction(leg));
-        int station = legs.end(leg);
-        int chosen = NONE;
-        int found = 0;
-        for (int i = 0; i < legs.departures.size(station); i++) {
-            int other = legs.legOf(legs.departures.get(station, i));
-            chosen = legs.direction(other) == back && rng.below(++found) == 0 ? other : chosen;
+        return lightOf(Network.opposite(legs.direction(leg)), NONE);
+    }
+
+    /** The lightest of a few legs in the direction, or of those and the rival: it is the likeliest to be spared. */
+    private int lightOf(int direction, int rival) {
+        int lightest = rival;
+        int draws = rng.below(1 + MOST_RIVALS) + (rival == NONE ? 1 : 0);
+        for (int i = 0; i < draws; i++) {
+            int leg = Sampling.pick(legs.running, direction, rng);
+            if (lightest == NONE || itineraries.load(leg) < itineraries.load(lightest)) {
+                lightest = leg;
+            }
         }
-        return chosen;
+        return lightest;
+    }
+
+    void closeExactly(int leg) {
+        legsToClose.add(leg);
     }
 }
