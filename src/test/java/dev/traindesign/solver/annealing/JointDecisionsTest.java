@@ -30,22 +30,26 @@ class JointDecisionsTest {
         List<Block> blocks = new ArrayList<>(List.of(block("large", links, 0, 70)));
         IntStream.range(0, 8).forEach(i -> blocks.add(block("small" + i, 0, links, 10)));
 
-        assertThat(missedCars(line(links, links + 1, 1, blocks, costs(0, 5000), 8))).isEqualTo(70);
+        assertThat(missedCars(line(links, links + 1, 1, blocks, costs(0, 5000), 8)))
+                .isEqualTo(70);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {5, 20, 60})
     void blocksThatPayForATrainOnlyAllTogetherAreCarried(int count) {
         // The train costs 700, and a car 30 for its miles.
-        List<Block> blocks = IntStream.range(0, count).mapToObj(i -> block("b" + i, 0, 3, 1)).toList();
+        List<Block> blocks =
+                IntStream.range(0, count).mapToObj(i -> block("b" + i, 0, 3, 1)).toList();
 
-        assertThat(missedCars(line(3, 4, 9, blocks, costs(0, 31 + 700 / count), count))).isZero();
+        assertThat(missedCars(line(3, 4, 9, blocks, costs(0, 31 + 700 / count), count)))
+                .isZero();
     }
 
     @ParameterizedTest
     @ValueSource(ints = {4, 10, 25})
     void blocksThatFillEveryTrainExactlyAreAllCarried(int trains) {
-        assertThat(missedCars(line(2, 3, trains, exactLoads(trains), costs(0, 5000), 8))).isZero();
+        assertThat(missedCars(line(2, 3, trains, exactLoads(trains), costs(0, 5000), 8)))
+                .isZero();
     }
 
     @ParameterizedTest
@@ -62,7 +66,8 @@ class JointDecisionsTest {
         Instance ring = line(links, links, 1, List.of(block("b", 0, 1, 10)), costs(1_000_000_000, 5000), 8);
 
         // The start, the train's miles, the block's miles and its set-out.
-        assertThat(cost(ring, search(ring, ITERATIONS, 1, 1).plan())).isEqualByComparingTo(BigDecimal.valueOf(400 + 100L * links + 100 + 350));
+        assertThat(cost(ring, search(ring, ITERATIONS, 1, 1).plan()))
+                .isEqualByComparingTo(BigDecimal.valueOf(400 + 100L * links + 100 + 350));
     }
 
     private static List<Block> exactLoads(int trains) {
@@ -88,19 +93,30 @@ class JointDecisionsTest {
     }
 
     /** A ring if it has as many stations as links. Each link is a crew segment. */
-    private static Instance line(int links, int stations, int mostTrains, List<Block> blocks, UnitCosts costs, int blocksPerTrain) {
+    private static Instance line(
+            int links, int stations, int mostTrains, List<Block> blocks, UnitCosts costs, int blocksPerTrain) {
         BigDecimal hundred = BigDecimal.valueOf(100);
         List<Link> track = IntStream.range(0, links)
-                .mapToObj(i -> new Link("s" + i, "s" + (i + 1) % stations, BigDecimal.TEN, hundred, hundred, mostTrains))
+                .mapToObj(
+                        i -> new Link("s" + i, "s" + (i + 1) % stations, BigDecimal.TEN, hundred, hundred, mostTrains))
                 .toList();
         return new Instance(
                 null,
-                IntStream.range(0, stations).mapToObj(i -> new Station("s" + i, BigDecimal.TEN)).toList(),
+                IntStream.range(0, stations)
+                        .mapToObj(i -> new Station("s" + i, BigDecimal.TEN))
+                        .toList(),
                 track,
-                track.stream().map(link -> new CrewSegment(link.from(), link.to())).toList(),
+                track.stream()
+                        .map(link -> new CrewSegment(link.from(), link.to()))
+                        .toList(),
                 blocks,
                 costs,
-                new Limits(blocksPerTrain, 3, 4, Limits.LinkTrainsCounted.BOTH_DIRECTIONS, Limits.BlocksCounted.WHOLE_ROUTE));
+                new Limits(
+                        blocksPerTrain,
+                        3,
+                        4,
+                        Limits.LinkTrainsCounted.BOTH_DIRECTIONS,
+                        Limits.BlocksCounted.WHOLE_ROUTE));
     }
 
     private static Block block(String id, int origin, int destination, int cars) {
@@ -108,6 +124,13 @@ class JointDecisionsTest {
     }
 
     private static UnitCosts costs(int trainImbalance, int missedCar) {
-        return new UnitCosts(BigDecimal.valueOf(400), BigDecimal.TEN, BigDecimal.valueOf(350), BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.valueOf(trainImbalance), BigDecimal.valueOf(missedCar));
+        return new UnitCosts(
+                BigDecimal.valueOf(400),
+                BigDecimal.TEN,
+                BigDecimal.valueOf(350),
+                BigDecimal.ONE,
+                BigDecimal.ZERO,
+                BigDecimal.valueOf(trainImbalance),
+                BigDecimal.valueOf(missedCar));
     }
 }

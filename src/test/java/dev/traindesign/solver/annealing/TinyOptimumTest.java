@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 /** The engine against exhaustive search, on instances with scarce links and tight limits. */
 class TinyOptimumTest {
     private static final int INSTANCES = 200;
-    
-/** The first is enough for nearly all, and keeps the test quick. */
-private static final long[] ITERATIONS = {500, 5_000, 50_000};
+
+    /** The first is enough for nearly all, and keeps the test quick. */
+    private static final long[] ITERATIONS = {500, 5_000, 50_000};
 
     @Test
     void reachesTheOptimum() {
@@ -29,7 +29,8 @@ private static final long[] ITERATIONS = {500, 5_000, 50_000};
 
     @Test
     void reachesItWhenOnePriceIsABillion() {
-        assertThat(seedsMissed(seed -> withDearPrice(TinyInstances.of(1000 + seed), (int) seed % 7))).isEmpty();
+        assertThat(seedsMissed(seed -> withDearPrice(TinyInstances.of(1000 + seed), (int) seed % 7)))
+                .isEmpty();
     }
 
     @Test
@@ -42,7 +43,11 @@ private static final long[] ITERATIONS = {500, 5_000, 50_000};
         for (int seed = 0; seed < INSTANCES; seed++) {
             Instance instance = instances.apply(seed);
             BigDecimal optimum = cost(instance, ExhaustiveSearch.optimum(instance));
-            if (Arrays.stream(ITERATIONS).noneMatch(budget -> cost(instance, search(instance, budget, 1, 1).plan()).compareTo(optimum) == 0)) {
+            if (Arrays.stream(ITERATIONS)
+                    .noneMatch(budget ->
+                            cost(instance, search(instance, budget, 1, 1).plan())
+                                            .compareTo(optimum)
+                                    == 0)) {
                 missed.add(seed);
             }
         }
@@ -51,8 +56,17 @@ private static final long[] ITERATIONS = {500, 5_000, 50_000};
 
     private static Instance withDearPrice(Instance instance, int which) {
         UnitCosts costs = instance.costs();
-        BigDecimal[] prices = {costs.trainStart(), costs.trainMile(), costs.workEvent(), costs.carMile(), costs.crewImbalance(), costs.trainImbalance(), costs.missedCar()};
+        BigDecimal[] prices = {
+            costs.trainStart(),
+            costs.trainMile(),
+            costs.workEvent(),
+            costs.carMile(),
+            costs.crewImbalance(),
+            costs.trainImbalance(),
+            costs.missedCar()
+        };
         prices[which] = BigDecimal.TEN.pow(9);
-        return instance.withCosts(new UnitCosts(prices[0], prices[1], prices[2], prices[3], prices[4], prices[5], prices[6]));
+        return instance.withCosts(
+                new UnitCosts(prices[0], prices[1], prices[2], prices[3], prices[4], prices[5], prices[6]));
     }
 }

@@ -82,7 +82,7 @@ class WarmStartTest {
         Draft draft = context.newDraft();
         PlanMapper.load(earlier, Set.of(), draft);
         draft.clear();
-        
+
         Annealer annealer = new Annealer(draft, context.scale(), 1);
 
         for (int i = 0; i < 500; i++) {
@@ -90,8 +90,13 @@ class WarmStartTest {
             draft.commit();
         }
 
-        List<List<String>> routes = PlanMapper.toPlan(new Snapshot(draft), network, Start.FROM_NOTHING).trains().stream().map(Train::route).toList();
-assertThat(earlier.trains()).filteredOn(train -> !routes.contains(train.route())).hasSizeLessThan(earlier.trains().size() / 4);
+        List<List<String>> routes =
+                PlanMapper.toPlan(new Snapshot(draft), network, Start.FROM_NOTHING).trains().stream()
+                        .map(Train::route)
+                        .toList();
+        assertThat(earlier.trains())
+                .filteredOn(train -> !routes.contains(train.route()))
+                .hasSizeLessThan(earlier.trains().size() / 4);
     }
 
     @Test

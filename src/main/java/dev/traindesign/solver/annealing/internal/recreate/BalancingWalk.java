@@ -46,7 +46,7 @@ final class BalancingWalk {
     private long bestChange;
     private int origin;
     private int sign;
-private boolean drops;
+    private boolean drops;
 
     BalancingWalk(Draft draft, EmptyLegs emptyLegs, Move move, LegPaths legPaths) {
         this.emptyLegs = emptyLegs;
@@ -72,7 +72,7 @@ private boolean drops;
     }
 
     private void begin(int station, int newSign, boolean mayDrop) {
-drops = mayDrop;
+        drops = mayDrop;
         hope = balances.mostGain() + problem.prices.crewImbalance();
         origin = station;
         sign = newSign;

@@ -20,11 +20,11 @@ final class Rebalancer {
     private final Move move;
     private final EmptyLegs emptyLegs;
     private final BalancingWalk walk;
-private final Rng rng;
+    private final Rng rng;
     private final IntSet stations = new IntSet();
 
     Rebalancer(Draft draft, Move move, LegPaths legPaths, Rng rng) {
-this.rng = rng;
+        this.rng = rng;
         this.move = move;
         problem = draft.problem;
         legs = draft.legs;
@@ -61,7 +61,7 @@ this.rng = rng;
     private void rebalanceAt(int station, int sign) {
         for (int i = 0; i < MOST_WALKS && balances.stationChange(station, sign) <= 0; i++) {
             // Dropping a leg may only strand the train that it took on.
-if (!walk.tryFrom(station, sign, !balances.hasStrandedTrains() || rng.chance(0.7))) {
+            if (!walk.tryFrom(station, sign, !balances.hasStrandedTrains() || rng.chance(0.7))) {
                 return;
             }
         }

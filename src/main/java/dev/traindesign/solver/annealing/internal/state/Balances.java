@@ -64,7 +64,11 @@ public final class Balances {
                 + stationChange(paths.end(direction), -sign);
     }
 
-    /** @param followsNewLeg whether a leg not yet counted arrives where this one starts, and has paid for that */
+    /**
+     * What one more leg would add.
+     *
+     * @param followsNewLeg whether a leg not yet counted arrives where this one starts, and has paid for that
+     */
     public long opening(int direction, boolean followsNewLeg) {
         int atStart = departuresOverArrivals[paths.start(direction)] - (followsNewLeg ? 1 : 0);
         return (legs[direction] < legs[Network.opposite(direction)] ? -crewPrice : crewPrice)
