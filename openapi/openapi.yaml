@@ -26,6 +26,8 @@ tags:
   description: "Railroads and their blocks, stored once and never changed."
 - name: Parameter sets
   description: Solver settings kept under a name.
+- name: What-ifs
+  description: What a change to a solved instance costs.
 paths:
   /experiments:
     get:
@@ -1152,8 +1154,8 @@ paths:
       tags:
       - Jobs
       summary: Compare two jobs' solutions
-      description: "What changed from this job's solution to the other's: costs, trains\
-        \ and blocks. Their instances may differ."
+      description: "What changed from this job's solution to the other's: input, costs,\
+        \ trains, blocks, and traffic by link and yard."
       operationId: compareSolutions
       parameters:
       - name: id
@@ -1339,6 +1341,108 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /jobs/{id}/what-ifs:
+    get:
+      tags:
+      - What-ifs
+      summary: "List the what-ifs asked of a job, newest first"
+      operationId: listWhatIfs
+      parameters:
+      - name: id
+        in: path
+        description: The id of the job whose plan is the starting point.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: page
+        in: query
+        description: "The number of the page, from 0."
+        schema:
+          maximum: 10000000
+          minimum: 0
+          type: integer
+          format: int32
+          default: 0
+      - name: size
+        in: query
+        description: The number of items on a page.
+        schema:
+          maximum: 200
+          minimum: 1
+          type: integer
+          format: int32
+          default: 50
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOfWhatIf"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    post:
+      tags:
+      - What-ifs
+      summary: Ask what a change would cost
+      description: "Queues two jobs from this job's plan, with the same parameters:\
+        \ one with the change, and one without. By default each has half the cores,\
+        \ and a change penalty of 20% of an average train's cost. Stop or delete it\
+        \ through its jobs."
+      operationId: submitWhatIf
+      parameters:
+      - name: id
+        in: path
+        description: The id of the job whose plan is the starting point.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      requestBody:
+        description: "The changes, and the searches' parameters."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WhatIfRequest"
+            example:
+              changes:
+                links:
+                - from: A
+                  to: B
+                  maxTrains: 0
+              parameters:
+                timeLimitSeconds: 2
+        required: true
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /parameter-sets:
     get:
       tags:
@@ -1474,6 +1578,39 @@ paths:
       responses:
         "204":
           description: No Content
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /what-ifs/{id}:
+    get:
+      tags:
+      - What-ifs
+      summary: Get a what-if
+      description: "Its jobs' solutions are final once it shows SUCCEEDED: until then,\
+        \ either may take the other's plan."
+      operationId: getWhatIf
+      parameters:
+      - name: id
+        in: path
+        description: The what-if's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
         "400":
           $ref: "#/components/responses/Invalid"
         "401":
@@ -1663,6 +1800,29 @@ components:
           description: The blocks that differ.
           items:
             $ref: "#/components/schemas/BlockChange"
+        inputChanges:
+          type: array
+          description: What differs between the two instances.
+          items:
+            $ref: "#/components/schemas/InputChange"
+        links:
+          type: array
+          description: "The links whose traffic differs, both ways together, with\
+            \ the greatest shift of cars first."
+          items:
+            $ref: "#/components/schemas/TrafficShift"
+        yards:
+          type: array
+          description: "The same for yards: the trains that start, end or work there,\
+            \ and the cars that swap."
+          items:
+            $ref: "#/components/schemas/TrafficShift"
+        differenceRange:
+          $ref: "#/components/schemas/DifferenceRange"
+        warning:
+          type: string
+          description: Present if the difference in cost lies within the solutions'
+            gaps.
       description: What changed from one solution (before) to another (after).
     Cost:
       required:
@@ -1790,6 +1950,20 @@ components:
           description: The id of the station at the other end
       description: "Two end points, between which crews run either way on a shortest\
         \ path"
+    DifferenceRange:
+      required:
+      - least
+      - most
+      type: object
+      properties:
+        least:
+          type: number
+          description: The second bound less the first cost (money).
+        most:
+          type: number
+          description: The second cost less the first bound (money).
+      description: Where the difference between the two instances' least costs is
+        proven to lie. It narrows as their bounds tighten.
     Evaluation:
       required:
       - cost
@@ -1988,6 +2162,32 @@ components:
           description: "What to do about it, as a sentence."
       description: "Something wrong with the input, or worth a warning. With no place,\
         \ it concerns the whole input."
+    InputChange:
+      required:
+      - key
+      - part
+      type: object
+      properties:
+        part:
+          type: string
+          description: "The instance's part, such as links or costs."
+        key:
+          type: array
+          description: "The entry's id, or its two ends. Empty if the part is no list."
+          items:
+            type: string
+            description: "The entry's id, or its two ends. Empty if the part is no\
+              \ list."
+        field:
+          type: string
+          description: The field. Absent if the whole entry is added or removed.
+        before:
+          type: string
+          description: "The value in the first instance, as text."
+        after:
+          type: string
+          description: "The value in the second instance, as text."
+      description: Something that differs between two instances.
     Instance:
       required:
       - blocks
@@ -2602,6 +2802,37 @@ components:
           description: The items on this page.
           items:
             $ref: "#/components/schemas/ParameterSet"
+        page:
+          type: integer
+          description: "The number of this page, from 0."
+          format: int32
+        size:
+          type: integer
+          description: The number of items on a full page.
+          format: int32
+        totalItems:
+          type: integer
+          description: The number of items on all pages.
+          format: int64
+        totalPages:
+          type: integer
+          description: The number of pages.
+          format: int64
+      description: One page of a list.
+    PageOfWhatIf:
+      required:
+      - items
+      - page
+      - size
+      - totalItems
+      - totalPages
+      type: object
+      properties:
+        items:
+          type: array
+          description: The items on this page.
+          items:
+            $ref: "#/components/schemas/WhatIf"
         page:
           type: integer
           description: "The number of this page, from 0."
@@ -3340,6 +3571,38 @@ components:
           description: "Money per hour that a car is in transit beyond dueHours. Default:\
             \ 3"
       description: "The repeating timetable: each train runs once a cycle"
+    TrafficShift:
+      required:
+      - carsAfter
+      - carsBefore
+      - stations
+      - trainsAfter
+      - trainsBefore
+      type: object
+      properties:
+        stations:
+          type: array
+          description: "The id of the yard, or those of the link's two ends."
+          items:
+            type: string
+            description: "The id of the yard, or those of the link's two ends."
+        trainsBefore:
+          type: integer
+          description: The number of trains in the first solution.
+          format: int32
+        trainsAfter:
+          type: integer
+          description: The number of trains in the second solution.
+          format: int32
+        carsBefore:
+          type: integer
+          description: The number of cars in the first solution.
+          format: int64
+        carsAfter:
+          type: integer
+          description: The number of cars in the second solution.
+          format: int64
+      description: "The traffic on a link or at a yard, in two solutions."
     Train:
       required:
       - id
@@ -3525,6 +3788,99 @@ components:
           type: string
           description: "What is wrong, as a sentence."
       description: One broken rule.
+    WhatIf:
+      required:
+      - baseJobId
+      - changedJobId
+      - createdAt
+      - id
+      - jobId
+      - oldCost
+      - parameters
+      - progress
+      - status
+      type: object
+      properties:
+        id:
+          type: string
+          description: The what-if's id.
+          format: uuid
+        name:
+          type: string
+          description: The name that it was given.
+        status:
+          type: string
+          description: "Where it stands. SUCCEEDED, FAILED and CANCELLED are final."
+          enum:
+          - QUEUED
+          - RUNNING
+          - SUCCEEDED
+          - FAILED
+          - CANCELLED
+        progress:
+          type: number
+          description: The share of both searches' budgets that is spent (0 to 1).
+          format: double
+        jobId:
+          type: string
+          description: The id of the job whose plan it began from.
+          format: uuid
+        baseJobId:
+          type: string
+          description: The id of the job that searches on without the change.
+          format: uuid
+        changedJobId:
+          type: string
+          description: The id of the job that searches with the change.
+          format: uuid
+        parameters:
+          $ref: "#/components/schemas/Parameters"
+        oldCost:
+          type: number
+          description: The cost of the plan that it began from (money).
+        oldCostIfChanged:
+          type: number
+          description: That plan's cost under the change (money). Absent if it can
+            no longer run as it is.
+        baseCost:
+          type: number
+          description: "Once it has succeeded: the cost without the change (money)."
+        changedCost:
+          type: number
+          description: "Once it has succeeded: the cost with the change (money)."
+        costDifference:
+          type: number
+          description: "Once it has succeeded: changedCost less baseCost (money).\
+            \ A pure restriction never makes it negative."
+        differenceRange:
+          $ref: "#/components/schemas/DifferenceRange"
+        error:
+          type: string
+          description: Why it failed.
+        createdAt:
+          type: string
+          description: When it was accepted (UTC).
+          format: date-time
+      description: What a change to an instance costs. Comparing its base job with
+        its changed job shows what differs.
+    WhatIfRequest:
+      required:
+      - changes
+      type: object
+      properties:
+        changes:
+          type: object
+          description: "Shaped like an instance, with only what differs. Stations\
+            \ and blocks match by id, links and crew segments by their ends. An entry\
+            \ that matches none is added, and one with \"remove\": true is removed.\
+            \ null puts an optional field back to its default."
+        parameters:
+          $ref: "#/components/schemas/Parameters"
+        name:
+          type: string
+          description: "A name for the what-if, of up to 200 characters."
+      description: "A change to a job's instance, and how long to search with and\
+        \ without it."
     YardUse:
       required:
       - station

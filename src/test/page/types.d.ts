@@ -27,4 +27,5 @@ declare global {
   type Solution = Schemas["Solution"];
   type Stop = Schemas["Stop"];
   type Train = Schemas["SolutionTrain"];
+  type WhatIf = Schemas["WhatIf"];
 }

@@ -9,6 +9,7 @@ import { experimentsView, experimentView } from "./views/experiments.js";
 import { instanceView } from "./views/instance.js";
 import { jobsView } from "./views/jobs.js";
 import { startView } from "./views/start.js";
+import { whatIfView } from "./what-if/answer.js";
 import { loading, pageHead } from "./widgets/parts.js";
 import { problem } from "./widgets/problems.js";
 
@@ -17,6 +18,7 @@ import { problem } from "./widgets/problems.js";
 const SECTION_OF = new Map([
   ["instances", ""],
   ["compare", "jobs"],
+  ["what-ifs", "jobs"],
 ]);
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
@@ -36,6 +38,7 @@ function open(route, signal) {
   if (section === "instances" && id) return instanceView(id, signal);
   if (section === "jobs") return id ? jobView(id, signal) : jobsView(route.query, signal);
   if (section === "experiments") return id ? experimentView(id, signal) : experimentsView(signal);
+  if (section === "what-ifs" && id) return whatIfView(id, signal);
   if (section === "compare") return compareView(route.query, signal);
   return deadEnd("There is no such page", h("p", {}, "Check the address, or choose a section above."));
 }

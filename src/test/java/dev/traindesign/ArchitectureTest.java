@@ -31,7 +31,7 @@ class ArchitectureTest {
             "bound", List.of("lp", "relaxation", "cuts", "certificate", "branching"),
             "format", List.of("text", "validation", "json", "readers", "columns", "tables", "writers"),
             "cli", List.of("io", "commands", "bench"),
-            "service.jobs", List.of("store", "node", "queue", "callbacks", "worker", "http"));
+            "service.jobs", List.of("store", "node", "queue", "callbacks", "worker", "http", "whatif"));
 
     private static final int MOST_CLASSES = 24;
 

@@ -7,6 +7,7 @@ import dev.traindesign.cli.internal.commands.CheckCommand;
 import dev.traindesign.cli.internal.commands.GenerateCommand;
 import dev.traindesign.cli.internal.commands.ServeCommand;
 import dev.traindesign.cli.internal.commands.SolveCommand;
+import dev.traindesign.cli.internal.commands.WhatIfCommand;
 import dev.traindesign.cli.internal.io.BadFileException;
 import dev.traindesign.cli.internal.io.ExitCode;
 import dev.traindesign.cli.internal.io.InputFiles;
@@ -59,6 +60,7 @@ public final class Cli {
         return List.of(
                 new SolveCommand(terminal),
                 new CheckCommand(terminal),
+                new WhatIfCommand(terminal),
                 new BoundCommand(terminal),
                 new GenerateCommand(terminal),
                 new BenchCommand(terminal),

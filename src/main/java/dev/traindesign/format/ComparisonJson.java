@@ -6,13 +6,22 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.traindesign.evaluation.Comparison;
 import dev.traindesign.evaluation.Comparison.BlockChange;
 import dev.traindesign.evaluation.Comparison.TrainChange;
+import dev.traindesign.evaluation.DifferenceRange;
+import dev.traindesign.evaluation.TrafficShift;
+import dev.traindesign.format.internal.json.InstanceDiff;
+import dev.traindesign.format.internal.json.JsonSyntax;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Solution;
 import dev.traindesign.model.Solution.BlockDetail;
 import dev.traindesign.model.Solution.TrainDetail;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 @Schema(name = "Comparison", description = "What changed from one solution (before) to another (after).")
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record ComparisonJson(
         @Schema(requiredMode = REQUIRED, description = "Both costs, and their difference.")
         CostChangeJson cost,
@@ -36,7 +45,67 @@ public record ComparisonJson(
         List<TrainChangeJson> trains,
 
         @Schema(requiredMode = REQUIRED, description = "The blocks that differ.")
-        List<BlockChangeJson> blocks) {
+        List<BlockChangeJson> blocks,
+
+        @Schema(description = "What differs between the two instances.") @Nullable
+        List<InputChangeJson> inputChanges,
+
+        @Schema(
+                description =
+                        "The links whose traffic differs, both ways together, with the greatest shift of cars first.")
+        @Nullable
+        List<TrafficShiftJson> links,
+
+        @Schema(description = "The same for yards: the trains that start, end or work there, and the cars that swap.")
+        @Nullable
+        List<TrafficShiftJson> yards,
+
+        @Schema(description = "What the bounds prove of the difference.") @Nullable
+        DifferenceRangeJson differenceRange,
+
+        @Schema(description = "Present if the difference in cost lies within the solutions' gaps.") @Nullable
+        String warning) {
+
+    public ComparisonJson(
+            CostChangeJson cost,
+            int keptTrains,
+            int alteredTrains,
+            int unchangedBlocks,
+            List<TrainChangeJson> trains,
+            List<BlockChangeJson> blocks) {
+        this(cost, keptTrains, alteredTrains, unchangedBlocks, trains, blocks, null, null, null, null, null);
+    }
+
+    /** With all that the instances and the bounds add. */
+    public static ComparisonJson of(Instance earlier, Solution before, Instance later, Solution after) {
+        ComparisonJson plans = of(Comparison.of(before, after));
+        DifferenceRange range = DifferenceRange.of(
+                before.cost().total(), before.lowerBound(), after.cost().total(), after.lowerBound());
+        return new ComparisonJson(
+                plans.cost,
+                plans.keptTrains,
+                plans.alteredTrains,
+                plans.unchangedBlocks,
+                plans.trains,
+                plans.blocks,
+                InstanceDiff.between(tree(earlier), tree(later)).stream()
+                        .map(InputChangeJson::of)
+                        .toList(),
+                TrafficShift.onLinks(before, after).stream()
+                        .map(TrafficShiftJson::of)
+                        .toList(),
+                TrafficShift.atYards(before, after).stream()
+                        .map(TrafficShiftJson::of)
+                        .toList(),
+                DifferenceRangeJson.of(range),
+                range.couldUndo(plans.cost.difference.total())
+                        ? "The difference lies within the two plans' gaps, so it may come from the search alone."
+                        : null);
+    }
+
+    private static JsonNode tree(Instance instance) {
+        return JsonSyntax.MAPPER.valueToTree(InstanceJson.of(instance));
+    }
 
     public static ComparisonJson of(Comparison comparison) {
         return new ComparisonJson(
@@ -49,6 +118,71 @@ public record ComparisonJson(
                 comparison.unchangedBlocks(),
                 comparison.trains().stream().map(TrainChangeJson::of).toList(),
                 comparison.blocks().stream().map(BlockChangeJson::of).toList());
+    }
+
+    @Schema(name = "InputChange", description = "Something that differs between two instances.")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record InputChangeJson(
+            @Schema(requiredMode = REQUIRED, description = "The instance's part, such as links or costs.")
+            String part,
+
+            @Schema(
+                    requiredMode = REQUIRED,
+                    description = "The entry's id, or its two ends. Empty if the part is no list.")
+            List<String> key,
+
+            @Schema(description = "The field. Absent if the whole entry is added or removed.") @Nullable
+            String field,
+
+            @Schema(description = "The value in the first instance, as text.") @Nullable
+            String before,
+
+            @Schema(description = "The value in the second instance, as text.") @Nullable
+            String after) {
+        private static InputChangeJson of(InstanceDiff.Difference found) {
+            return new InputChangeJson(found.part(), found.key(), found.field(), found.before(), found.after());
+        }
+    }
+
+    @Schema(name = "TrafficShift", description = "The traffic on a link or at a yard, in two solutions.")
+    public record TrafficShiftJson(
+            @Schema(requiredMode = REQUIRED, description = "The id of the yard, or those of the link's two ends.")
+            List<String> stations,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of trains in the first solution.")
+            int trainsBefore,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of trains in the second solution.")
+            int trainsAfter,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of cars in the first solution.")
+            long carsBefore,
+
+            @Schema(requiredMode = REQUIRED, description = "The number of cars in the second solution.")
+            long carsAfter) {
+        private static TrafficShiftJson of(TrafficShift shift) {
+            return new TrafficShiftJson(
+                    shift.stations(),
+                    shift.before().trains(),
+                    shift.after().trains(),
+                    shift.before().cars(),
+                    shift.after().cars());
+        }
+    }
+
+    @Schema(
+            name = "DifferenceRange",
+            description =
+                    "Where the difference between the two instances' least costs is proven to lie. It narrows as their bounds tighten.")
+    public record DifferenceRangeJson(
+            @Schema(requiredMode = REQUIRED, description = "The second bound less the first cost (money).")
+            BigDecimal least,
+
+            @Schema(requiredMode = REQUIRED, description = "The second cost less the first bound (money).")
+            BigDecimal most) {
+        public static DifferenceRangeJson of(DifferenceRange range) {
+            return new DifferenceRangeJson(range.least(), range.most());
+        }
     }
 
     @Schema(name = "CostChange", description = "Two costs, and their difference.")

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the errors and warnings of one input, so that all are reported at once. */
 public final class Faults {
@@ -30,6 +32,21 @@ public final class Faults {
     public void errorUnlessKnown(Fault fault) {
         if (!isFaulty(fault.place())) {
             error(fault);
+        }
+    }
+
+    /** Reads one part of the input, and takes in its faults: then it gives null. What is too large is refused at once. */
+    public <T> @Nullable T gather(Supplier<T> part) {
+        try {
+            return part.get();
+        } catch (InputTooLargeException e) {
+            throw e;
+        } catch (InvalidInputException e) {
+            if (e.faultCount() > e.faults().size()) {
+                throw e;
+            }
+            e.faults().forEach(this::errorUnlessKnown);
+            return null;
         }
     }
 

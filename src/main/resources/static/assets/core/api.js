@@ -66,6 +66,14 @@ function keepSeedDigits(name, value, context) {
   return name === "seed" ? (context?.source ?? value) : value;
 }
 
+/**
+ * @param {string} path
+ * @param {object} body
+ */
+function postJson(path, body) {
+  return json(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+}
+
 /** @param {string} id from the address, so it may be anything */
 const part = (id) => encodeURIComponent(id);
 
@@ -94,12 +102,16 @@ export const stopJob = (id) => json(`jobs/${part(id)}/stop`, { method: "POST" })
 export const deleteJob = (id) => send(`jobs/${part(id)}`, { method: "DELETE" });
 
 /** @type {(parameters: URLSearchParams, request: JobRequest) => Promise<Job>} */
-export const submitJob = (parameters, request) =>
-  json(`jobs?${parameters}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(request),
-  });
+export const submitJob = (parameters, request) => postJson(`jobs?${parameters}`, request);
+
+/** @type {(jobId: string, request: object) => Promise<WhatIf>} */
+export const submitWhatIf = (jobId, request) => postJson(`jobs/${part(jobId)}/what-ifs`, request);
+
+/** @type {(id: string, signal: AbortSignal) => Promise<WhatIf>} */
+export const whatIf = (id, signal) => json(`what-ifs/${part(id)}`, { signal });
+
+/** @type {(jobId: string, signal: AbortSignal) => Promise<Page<WhatIf>>} */
+export const whatIfs = (jobId, signal) => json(`jobs/${part(jobId)}/what-ifs`, { signal });
 
 /** @type {(id: string, signal: AbortSignal) => Promise<InstanceSummary>} */
 export const instanceSummary = (id, signal) => json(`instances/${part(id)}`, { signal });

@@ -48,6 +48,7 @@ export function blocksTab(plan) {
       return {
         title: `Block ${block.id}`,
         note: note.join(" · "),
+        whatIf: plan.whatIfAddress("blocks", { id: block.id }),
         highlight: highlight(plan, block),
         content: journey(plan, block),
       };

@@ -19,8 +19,19 @@ export const COST_COMPONENTS = [
   "missedCars",
 ];
 
+/** The price in the instance behind each component that has a single one. */
+const PRICES = new Map([
+  ["carTravel", "carMile"],
+  ["trainTravel", "trainMile"],
+  ["trainStarts", "trainStart"],
+  ["workEvents", "workEvent"],
+  ["crewImbalance", "crewImbalance"],
+  ["trainImbalance", "trainImbalance"],
+  ["missedCars", "missedCar"],
+]);
+
 /** @param {import("./plan.js").Plan} plan */
-export function costBreakdown({ solution, missed }) {
+export function costBreakdown({ solution, missed, whatIfAddress }) {
   const { cost, trains, blocks } = solution;
   /** @type {Record<CostComponent, string>} */
   const quantities = {
@@ -45,6 +56,12 @@ export function costBreakdown({ solution, missed }) {
       "car",
     ),
   };
+  /** @param {CostComponent} part */
+  const name = (part) => {
+    const field = PRICES.get(part);
+    const href = field && whatIfAddress("costs", { field });
+    return href ? h("a", { href, title: "What if this price changed?" }, spelled(part)) : spelled(part);
+  };
   return h(
     "dl",
     { class: "breakdown" },
@@ -52,7 +69,7 @@ export function costBreakdown({ solution, missed }) {
       h(
         "div",
         { class: part === "missedCars" ? "missed" : undefined },
-        h("dt", {}, spelled(part), " ", h("span", { class: "muted" }, quantities[part])),
+        h("dt", {}, name(part), " ", h("span", { class: "muted" }, quantities[part])),
         h("dd", {}, number(cost[part]), bar(cost[part] / (cost.total || 1))),
       ),
     ),

@@ -8,6 +8,7 @@ import { networkMap } from "../map/map.js";
  * @property {string} title
  * @property {Content} note
  * @property {Content} [actions]
+ * @property {string} [whatIf] the address at which it can be changed
  * @property {import("../map/drawing.js").Highlight} highlight
  * @property {Content} content
  */
@@ -40,7 +41,12 @@ export function explorer(plan, { noun, invitation, list, find, detail }) {
       fill(
         head,
         h("div", {}, h("h2", {}, shown?.title ?? prompt), h("p", { class: "muted" }, shown?.note ?? invitation)),
-        shown?.actions,
+        h(
+          "div",
+          { class: "actions end" },
+          shown?.actions,
+          shown?.whatIf && h("a", { class: "button", href: shown.whatIf }, "What if…"),
+        ),
       );
       fill(content, shown?.content);
       map.show(shown?.highlight);

@@ -5,6 +5,7 @@ import { announce, fill, h } from "../core/dom.js";
 import { isActive, poll } from "../core/polling.js";
 import { address, currentRoute } from "../core/routes.js";
 import { jobName, number } from "../core/words.js";
+import { whatIfTab } from "../what-if/ask.js";
 import { empty, loading } from "../widgets/parts.js";
 import { problem, problemSlot } from "../widgets/problems.js";
 import { blocksTab } from "./blocks.js";
@@ -40,6 +41,7 @@ const PLAN_TABS = new Map(
     yards: yardsTab,
     links: linksTab,
     imbalances: imbalancesTab,
+    "what-if": whatIfTab,
     replan: replanTab,
   }),
 );
@@ -52,8 +54,10 @@ const TITLES = {
   links: "Links",
   imbalances: "Imbalances",
   runs: "Run details",
+  "what-if": "What if",
   replan: "Re-plan",
 };
+const AFTER_THE_END = ["what-if", "replan"];
 const WAIT_SECONDS = 0.4;
 const PAUSE_MS = 100;
 const BOUND_REFRESH_MS = 3000;
@@ -123,7 +127,7 @@ export async function jobView(id, signal) {
     if (!planTab) return notice("There is no such tab.");
     if (job.bestCost === undefined)
       return notice(isActive(job) ? "There is no plan yet." : "This job ended without a plan.");
-    if (name === "replan" && isActive(job)) return notice("You can re-plan once the search has ended.");
+    if (AFTER_THE_END.includes(name) && isActive(job)) return notice("You can do this once the search has ended.");
     plan ??= loadPlan();
     return planTab(await plan, signal);
   }
@@ -140,7 +144,7 @@ export async function jobView(id, signal) {
     const { path, query } = currentRoute();
     if (!tab || signal.aborted || tabs.get(path[2] ?? "") !== wanted) return;
     current = tab;
-    interim.hidden = !isActive(job) || job.bestCost === undefined || ["", "runs", "replan"].includes(name);
+    interim.hidden = !isActive(job) || job.bestCost === undefined || ["", "runs", ...AFTER_THE_END].includes(name);
     if (tab.element.parentNode !== body) fill(body, tab.element);
     announce(body, "address");
     tab.follow?.(query);

@@ -53,6 +53,7 @@ export function linksTab(plan) {
         title: `Link ${use.from} – ${use.to}`,
         note: `${miles(link.miles)} miles · ${limits}`,
         actions: full(use) && badge("At its train limit", "warn"),
+        whatIf: plan.whatIfAddress("links", { from: use.from, to: use.to }),
         highlight: {
           paths: [{ stations: [use.from, use.to] }],
           marks: [use.from, use.to].map((station) => ({ station, kind: "work" })),

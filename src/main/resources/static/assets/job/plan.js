@@ -46,6 +46,8 @@ export function readPlan(job, instance, solution) {
     yardAddress: (id) => addressInJob(job.id, "yards", id),
     /** @param {string} id */
     yardLink: (id) => link(addressInJob(job.id, "yards", id), id),
+    /** @type {(part: string, key?: Record<string, string>) => string} */
+    whatIfAddress: (part, key) => address(`jobs/${job.id}/what-if`, { part, ...key }),
     /** @param {{from: string, to: string}} link */
     linkAddress: ({ from, to }) => address(`jobs/${job.id}/links`, { from, to }),
   };

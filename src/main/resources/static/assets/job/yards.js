@@ -49,6 +49,7 @@ export function yardsTab(plan) {
     detail: (yard) => ({
       title: `Yard ${yard.id}`,
       note: summary(plan, yard),
+      whatIf: plan.whatIfAddress("stations", { id: yard.id }),
       highlight: { paths: [], marks: [{ station: yard.id, kind: "start" }], key: {} },
       content: [
         figures(

@@ -3,7 +3,10 @@
 import { svg } from "../core/dom.js";
 import { drawLabel, placeLabels } from "./labels.js";
 
-/** @typedef {Instance["links"][number] & {use?: LinkUse, cars: number}} Track */
+/**
+ * A link with its traffic in a plan, or with the cars that it gains from one plan to another. Its width follows `cars`.
+ * @typedef {Instance["links"][number] & {use?: LinkUse, cars: number, shift?: number, changed?: boolean}} Track
+ */
 /** @typedef {"start" | "end" | "work" | "crew" | "swap"} MarkKind */
 /** @typedef {{stations: string[], series?: number, missed?: boolean}} Path */
 /**
@@ -51,10 +54,10 @@ export function stationsByImportance({ stations, blocks }, tracks) {
  * @param {number} busiest the most cars on a link
  */
 export function drawMap(stations, tracks, busiest) {
-  const full = tracks.filter((track) => kindOf(track) === "full");
+  const haloed = tracks.filter((track) => track.changed || kindOf(track) === "full");
   const bundles = d3.sort(
     d3.groups(tracks, kindOf, (track) => Math.round((2 * (WIDEST - 1.5) * track.cars) / (busiest || 1)) / 2),
-    ([kind]) => ["idle", "plain", "used", "full"].indexOf(kind),
+    ([kind]) => ["idle", "same", "plain", "used", "less", "more", "full"].indexOf(kind),
   );
 
   /**
@@ -76,13 +79,15 @@ export function drawMap(stations, tracks, busiest) {
         svg("path", {
           class: `track ${kind}`,
           "stroke-width": kind === "idle" ? 1 : Math.max(kind === "full" ? 2.5 : 1, (1.5 + width) * weight),
+          // Small shifts fade, so that the traffic that had to move stands out.
+          opacity: (kind === "more" || kind === "less") && Math.min(1, 0.15 + width * 0.6),
           d: bundle.map((track) => line([at(track.from), at(track.to)])).join(""),
         }),
       ),
     );
     const halo = svg("path", {
       class: "track halo",
-      d: full.map((track) => line([at(track.from), at(track.to)])).join(""),
+      d: haloed.map((track) => line([at(track.from), at(track.to)])).join(""),
     });
     const { labels, drawn } = placeLabels(inView, tracks, at, size, highlight);
     const dots = svg("path", { class: "stations", d: [...drawn.values()].map((place) => circle(place, dot)).join("") });
@@ -107,7 +112,8 @@ export function drawMap(stations, tracks, busiest) {
 }
 
 /** @param {Track} track */
-function kindOf({ use }) {
+function kindOf({ use, shift }) {
+  if (shift !== undefined) return shift > 0 ? "more" : shift < 0 ? "less" : "same";
   if (!use) return "plain";
   if (use.forwardTrains + use.reverseTrains === 0) return "idle";
   return use.atLimit ? "full" : "used";

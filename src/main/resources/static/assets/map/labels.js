@@ -69,7 +69,9 @@ export function placeLabels(stations, tracks, at, view, highlight) {
       ({ rivals }) => rivals.length,
       ({ box }) => ink.under(box),
     );
-    if (!best || (best.rivals.length > 0 && rank >= marked.size + HUBS)) continue;
+    const apart = (/** @type {string} */ rival) =>
+      Math.hypot(...at(rival).map((part, axis) => part - point[axis])) > CLEARANCE;
+    if (!best || (best.rivals.some(apart) && rank >= marked.size + HUBS)) continue;
     if (highlight && !strong && ink.under(best.box) >= 60) continue;
     for (const rival of best.rivals) drawn.delete(rival);
     kept.add(station);

@@ -2,7 +2,7 @@
 
 import { fill, h, svg, whenSized } from "../core/dom.js";
 import { currentRoute, go, keepInAddress } from "../core/routes.js";
-import { count, miles, number } from "../core/words.js";
+import { count, miles, number, signed } from "../core/words.js";
 import { drawMap, stationsByImportance } from "./drawing.js";
 import { stationFinder } from "./finder.js";
 import { away } from "./labels.js";
@@ -15,18 +15,28 @@ const MARGIN = 44;
 const PAN_STEP = 60;
 const REACH = 9;
 
+/** @typedef {{linkAddress: (link: Track) => string, yardAddress: (station: string) => string}} Targets of clicks */
+
 /**
  * @param {Instance} instance
  * @param {LinkUse[]} [uses] each link's traffic, if there is a plan
- * @param {{linkAddress: (link: Track) => string, yardAddress: (station: string) => string}} [targets] of clicks
+ * @param {Targets} [targets]
  */
 export function networkMap(instance, uses, targets) {
-  const layout = layoutOf(instance);
-  /** @type {Track[]} */
   const tracks = instance.links.map((link, index) => {
     const use = uses?.[index];
     return { ...link, use, cars: use ? use.forwardCars + use.reverseCars : 0 };
   });
+  return tracksMap(instance, tracks, targets);
+}
+
+/**
+ * @param {Instance} instance
+ * @param {Track[]} tracks
+ * @param {Targets} [targets]
+ */
+export function tracksMap(instance, tracks, targets) {
+  const layout = layoutOf(instance);
   const stations = stationsByImportance(instance, tracks);
   const whole = boundsOf(stations.map(layout.at));
   const span = Math.max(whole.width, whole.height) || 1;
@@ -221,7 +231,7 @@ function control(label, shape, click) {
 }
 
 /** @param {Track} track */
-function describe({ from, to, use, cars, ...link }) {
+function describe({ from, to, use, cars, shift, ...link }) {
   const traffic =
     use &&
     `${count(use.forwardTrains + use.reverseTrains, "train")} (limit ${number(use.maxTrains)}) · ${count(cars, "car")}`;
@@ -229,6 +239,7 @@ function describe({ from, to, use, cars, ...link }) {
     h("b", {}, `${from} – ${to}`),
     h("span", {}, `${miles(link.miles)} miles`),
     traffic && h("span", {}, traffic),
+    Boolean(shift) && h("span", {}, `${signed(shift ?? 0)} cars`),
   ];
 }
 

@@ -1,17 +1,12 @@
-// What changed from one job's solution to another's.
+// Chooses two jobs to compare.
 
 import * as api from "../core/api.js";
 import { fill, h } from "../core/dom.js";
-import { address, addressInJob, go } from "../core/routes.js";
-import { count, jobName, miles, moment, NONE, number, signed, spelled } from "../core/words.js";
-import { COST_COMPONENTS } from "../job/costs.js";
-import { badge, card, empty, field, figures, link, loading, pageHead } from "../widgets/parts.js";
+import { address, go } from "../core/routes.js";
+import { jobName, moment, number, signed } from "../core/words.js";
+import { empty, field, figures, link, loading, pageHead } from "../widgets/parts.js";
 import { problem } from "../widgets/problems.js";
-import { table } from "../widgets/table.js";
-
-const SIDES = /** @type {const} */ (["before", "after"]);
-
-/** @typedef {Record<"before" | "after", string>} Pair */
+import { comparisonParts, loadComparison, provenRange, SIDES, verdict } from "./comparison.js";
 
 /**
  * @param {URLSearchParams} query
@@ -37,10 +32,7 @@ export async function compareView(query, signal) {
         place,
         h("div", { class: "card" }, empty("Choose two jobs to see what changed from one to the other.")),
       );
-    const content = await api.comparison(pair.before, pair.after, signal).then(
-      (comparison) => changes(comparison, pair),
-      (error) => !signal.aborted && problem(error),
-    );
+    const content = await loadComparison(pair, signal).then(changes, (error) => !signal.aborted && problem(error));
     return fill(place, content);
   }
 
@@ -78,127 +70,31 @@ function picker(jobs) {
   );
 }
 
-/**
- * @param {Comparison} comparison
- * @param {Pair} pair
- */
-function changes(comparison, pair) {
+/** @param {import("./comparison.js").Compared} compared */
+function changes(compared) {
+  const { comparison, pair } = compared;
   const { before, after, difference } = comparison.cost;
-  const share =
-    before.total > 0 &&
-    difference.total !== 0 &&
-    `${number(Math.round((10000 * Math.abs(difference.total)) / before.total) / 100)}% `;
-  const verdict =
-    difference.total === 0 ? "The same cost" : `${share || ""}${difference.total < 0 ? "cheaper" : "dearer"}`;
+  const whatIf = link(address(`jobs/${pair.before}/what-if`), "ask a what-if");
   return [
     figures(
       ["Before", number(before.total), link(address(`jobs/${pair.before}`), "Open the job")],
       ["After", number(after.total), link(address(`jobs/${pair.after}`), "Open the job")],
-      ["Difference", signed(difference.total), verdict],
+      ["Difference", signed(difference.total), verdict(comparison)],
       ["Trains altered", number(comparison.alteredTrains), `${number(comparison.keptTrains)} kept`],
       ["Blocks changed", number(comparison.blocks.length), `${number(comparison.unchangedBlocks)} unchanged`],
     ),
-    card("Cost", undefined, costTable(comparison)),
-    card(
-      "Trains that differ",
-      undefined,
-      changeTable("Train", comparison.trains, pair, describeTrain, (train) => train.route),
-    ),
-    card("Blocks that differ", undefined, changeTable("Block", comparison.blocks, pair, describeBlock, stationsOf)),
+    comparison.warning &&
+      h(
+        "p",
+        { class: "notice warn" },
+        `${comparison.warning} `,
+        Boolean(comparison.inputChanges?.length) && [
+          provenRange(comparison),
+          " To price a change alone, ",
+          whatIf,
+          ".",
+        ],
+      ),
+    comparisonParts(compared, { before: "Before", after: "After" }),
   ];
-}
-
-/** @param {Comparison} comparison */
-function costTable({ cost: { before, after, difference } }) {
-  return table({
-    short: true,
-    label: "cost components",
-    rows: COST_COMPONENTS,
-    columns: [
-      { title: "Component", value: spelled },
-      { title: "Before", value: (part) => before[part], style: "number" },
-      { title: "After", value: (part) => after[part], style: "number" },
-      {
-        title: "Difference",
-        value: (part) => difference[part],
-        cell: (part) => change(difference[part]),
-        style: "number",
-      },
-    ],
-  }).element;
-}
-
-/** @param {number} amount */
-function change(amount) {
-  return amount === 0 ? NONE : h("span", { class: amount < 0 ? "good" : "bad" }, signed(amount));
-}
-
-/**
- * @template {{id: string}} T
- * @param {"Train" | "Block"} noun
- * @param {{change: string, id: string, before?: T, after?: T}[]} rows
- * @param {Pair} pair
- * @param {(item: T) => string} describe
- * @param {(item: T) => string[]} stations from first to last
- */
-function changeTable(noun, rows, pair, describe, stations) {
-  const tab = noun === "Train" ? "trains" : "blocks";
-  if (rows.length === 0) return empty(`No ${tab} differ.`);
-  /** @param {typeof rows[number]} row */
-  const places = ({ before, after }) => [before, after].map((item) => (item ? stations(item) : []));
-  /** @param {typeof rows[number]} row */
-  const latest = (row) => places(row).findLast((list) => list.length > 0) ?? [];
-  return table({
-    label: `changed ${tab}`,
-    hint: `Find a ${noun.toLowerCase()} or station`,
-    keywords: (row) => places(row).flat().join(" "),
-    rows,
-    pageSize: 15,
-    columns: [
-      { title: noun, value: (row) => row.id },
-      { title: "From", value: (row) => latest(row)[0] },
-      { title: "To", value: (row) => latest(row).at(-1) },
-      {
-        title: "Change",
-        value: (row) => spelled(row.change),
-        cell: (row) => badge(spelled(row.change), tone(row.change)),
-        style: "tight",
-      },
-      ...SIDES.map((side) => ({
-        title: spelled(side),
-        value: (/** @type {typeof rows[number]} */ row) => row[side] && describe(row[side]),
-        cell: (/** @type {typeof rows[number]} */ { id, [side]: item }) =>
-          item
-            ? link(addressInJob(pair[side], tab, item.id), `${item.id === id ? "" : `${item.id}: `}${describe(item)}`)
-            : NONE,
-        style: /** @type {const} */ ("prose"),
-      })),
-    ],
-  }).element;
-}
-
-/** @param {string} kind */
-function tone(kind) {
-  if (kind === "NOW_MISSED") return "bad";
-  return kind === "NOW_CARRIED" || kind === "ADDED" ? "good" : kind === "DROPPED" ? "warn" : "plain";
-}
-
-/** @param {Train} train */
-function describeTrain({ route, miles: length }) {
-  return `${route[0]} → ${route.at(-1)}, ${miles(length)} miles`;
-}
-
-/** @param {Block} block */
-function stationsOf({ origin, destination, rides }) {
-  return [origin, ...rides.slice(1).map((ride) => ride.from), destination];
-}
-
-/** @param {Block} block */
-function describeBlock({ cars, rides, missedReason }) {
-  const way = missedReason
-    ? ", missed"
-    : rides.length > 0
-      ? ` on ${rides.map((ride) => ride.train).join(", then ")}`
-      : "";
-  return `${count(cars, "car")}${way}`;
 }

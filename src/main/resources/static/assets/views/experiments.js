@@ -130,7 +130,8 @@ function cellTable(varied) {
       { title: "Instance", value: (cell) => cell.instanceName ?? cell.instanceId.slice(0, 8) },
       ...varied.map((name) => ({
         title: spelled(name),
-        value: (/** @type {Cell} */ cell) => cell.parameters[name],
+        value: (/** @type {Cell} */ { parameters: { [name]: value } }) =>
+          typeof value === "boolean" ? String(value) : value,
         cell: (/** @type {Cell} */ cell) => String(cell.parameters[name] ?? NONE),
       })),
       { title: "Completed", value: ({ jobs }) => jobs.completed, cell: completed, style: "number" },

@@ -64,7 +64,7 @@ export function amount(name) {
 }
 
 /** @param {number} blocks */
-function timeLimit(blocks) {
+export function timeLimit(blocks) {
   const suggested = suggestedSeconds(blocks);
   const seconds = h("input", {
     type: "number",

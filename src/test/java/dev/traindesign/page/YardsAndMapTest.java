@@ -97,6 +97,7 @@ class YardsAndMapTest extends BrowserTest {
         assertThat(whole).doesNotContain("Bauxite AR");
         browser.type(".map-finder input", "baux" + Keys.ENTER);
         browser.shows(".map-frame .label.strong", "Bauxite AR");
+        browser.shows(".figures", "Warnings 0");
         browser.shows("form", "2 min suits 1,710 blocks");
     }
 

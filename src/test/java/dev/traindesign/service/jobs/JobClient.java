@@ -25,24 +25,36 @@ import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
 /** The steps that tests of jobs share. */
-final class JobClient {
+public final class JobClient {
 
     static final byte[] EXAMPLE = Api.example("example1.json");
 
     /** Long enough that only a stop ends it. */
     static final String ENDLESS = "timeLimitSeconds=3000";
 
+    /** A what-if's changes to the example. */
+    public static final String CLOSURE = "{\"links\": [{\"from\": \"C\", \"to\": \"D\", \"maxTrains\": 0}]}";
+
     private JobClient() {}
 
-    static String submit(Api api, String query) {
+    public static String whatIf(Api api, String jobId, String changes, String parameters) {
+        String body = "{\"changes\": " + changes + ", \"parameters\": " + parameters + "}";
+        return api.post("/jobs/" + jobId + "/what-ifs", body).expect(202).id();
+    }
+
+    public static JsonNode answered(Api api, String whatIfId) {
+        return until(() -> api.get("/what-ifs/" + whatIfId).expect(200).json(), seen -> seen.has("costDifference"));
+    }
+
+    public static String submit(Api api, String query) {
         return submit(api, query, EXAMPLE);
     }
 
-    static String submit(Api api, String query, byte[] body) {
+    public static String submit(Api api, String query, byte[] body) {
         return api.post("/jobs?" + query, body).expect(202).json().get("id").asString();
     }
 
-    static JsonNode job(Api api, String id) {
+    public static JsonNode job(Api api, String id) {
         return api.get("/jobs/" + id).expect(200).json();
     }
 
@@ -50,7 +62,7 @@ final class JobClient {
         return job.get("status").asString();
     }
 
-    static JsonNode succeeded(Api api, String id) {
+    public static JsonNode succeeded(Api api, String id) {
         JsonNode job = until(
                 () -> api.get("/jobs/" + id + "?waitSeconds=20").expect(200).json(), seen -> seen.has("endedAt"));
         assertThat(status(job)).as("%s", job).isEqualTo("SUCCEEDED");
@@ -81,7 +93,7 @@ final class JobClient {
     }
 
     /** Prices the job's solution from scratch in this process, and holds it to the costs that the service states. */
-    static JsonNode verified(Api api, JsonNode job, byte[] instanceFile) {
+    public static JsonNode verified(Api api, JsonNode job, byte[] instanceFile) {
         Reply solution =
                 api.get("/jobs/" + job.get("id").asString() + "/solution").expect(200);
         Evaluation evaluation = new Evaluator(

@@ -72,6 +72,12 @@ final class SearchOptions {
     private boolean timesOnly;
 
     Parameters resolve(boolean hasStartPlan, boolean hasPins) {
+        return reader(Runtime.getRuntime().availableProcessors())
+                .replanning(hasStartPlan, hasPins)
+                .resolved();
+    }
+
+    ParameterReader reader(int defaultThreads) {
         record Typed(String name, String option, @Nullable String text) {}
         Map<String, String> texts = new LinkedHashMap<>();
         Map<String, String> options = new HashMap<>();
@@ -94,9 +100,7 @@ final class SearchOptions {
             }
         }
         int cores = Runtime.getRuntime().availableProcessors();
-        return new ParameterReader(cores, Math.max(cores, MOST_THREADS))
-                .texts(texts, name -> Place.ofParameter(options.getOrDefault(name, name)))
-                .replanning(hasStartPlan, hasPins)
-                .resolved();
+        return new ParameterReader(defaultThreads, Math.max(cores, MOST_THREADS))
+                .texts(texts, name -> Place.ofParameter(options.getOrDefault(name, name)));
     }
 }

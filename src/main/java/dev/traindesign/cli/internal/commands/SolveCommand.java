@@ -78,7 +78,7 @@ public final class SolveCommand implements Callable<Integer> {
         Replan replan = start.prepare(instance, terminal);
         Solvers.requireSuitable(instance, parameters, replan.start());
         try (StopSignal interrupt = new StopSignal();
-                BackgroundBound bound = startBound(instance, parameters)) {
+                BackgroundBound bound = startBound(instance, parameters, parameters.threads())) {
             announce(instance, parameters, replan.repairs());
             SolveMonitor monitor = new SolveMonitor(
                     interrupt,
@@ -104,14 +104,14 @@ public final class SolveCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private static BackgroundBound startBound(Instance instance, Parameters parameters) {
+    static BackgroundBound startBound(Instance instance, Parameters parameters, int busyThreads) {
         return isRepeatable(parameters)
                 ? BackgroundBound.repeatable(instance, Objects.requireNonNull(parameters.maxIterations()))
-                : BackgroundBound.beside(instance, parameters.threads(), parameters.targetGapPercent() != null);
+                : BackgroundBound.beside(instance, busyThreads, parameters.targetGapPercent() != null);
     }
 
     /** Such a run prints the same solution every time, bound included. */
-    private static boolean isRepeatable(Parameters parameters) {
+    static boolean isRepeatable(Parameters parameters) {
         return parameters.maxIterations() != null
                 && parameters.timeLimitSeconds() == null
                 && parameters.targetGapPercent() == null;

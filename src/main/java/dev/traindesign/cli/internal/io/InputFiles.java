@@ -5,6 +5,7 @@ import dev.traindesign.format.InstanceFiles;
 import dev.traindesign.format.ParsedInstance;
 import dev.traindesign.format.PlanFiles;
 import dev.traindesign.format.StrictJson;
+import dev.traindesign.format.whatif.InstanceChanges;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
@@ -50,6 +51,15 @@ public final class InputFiles {
         ParsedInstance parsed = read(file, terminal, bytes -> InstanceFiles.read(bytes, LIMITS));
         parsed.warnings().forEach(warning -> terminal.err().println("warning: " + file + ": " + warning.describe()));
         return parsed.instance();
+    }
+
+    /** The instance with the file's changes. */
+    public static Instance changed(Instance instance, String file, Terminal terminal) {
+        return read(
+                        file,
+                        terminal,
+                        bytes -> InstanceChanges.apply(instance, StrictJson.parse(bytes, LIMITS), "", LIMITS))
+                .instance();
     }
 
     public static Plan plan(String file, Terminal terminal) {

@@ -10,7 +10,6 @@ import dev.traindesign.format.StrictJson;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Ids;
-import dev.traindesign.model.InputTooLargeException;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
@@ -38,7 +37,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -51,7 +49,6 @@ class JobRequestReader {
     private static final List<String> SINGLE_NAMES =
             List.of("name", "parameterSet", "startFromJob", "instanceId", "callbackUrl");
     private static final String PINS = "pinnedTrains";
-    private static final int LONGEST_NAME = 200;
 
     private final Instances instances;
     private final ParameterSets parameterSets;
@@ -110,10 +107,13 @@ class JobRequestReader {
         JobRequest read(Upload upload) {
             readBody(upload);
             Given<String> name = text("name", body.name());
-            checkName(name);
+            if (name != null) {
+                JobRequest.checkName(name.value(), name.place(), faults);
+            }
             Given<String> callback = text("callbackUrl", body.callbackUrl());
-            URI callbackUrl =
-                    callback == null ? null : attempt(() -> callbackUrls.checked(callback.value(), callback.place()));
+            URI callbackUrl = callback == null
+                    ? null
+                    : faults.gather(() -> callbackUrls.checked(callback.value(), callback.place()));
             Given<UUID> fromJob = id("startFromJob", body.startFromJob());
             JobJson earlier = fromJob == null ? null : earlierJob(fromJob);
             UUID instanceId = storedInstance(earlier, fromJob != null);
@@ -123,7 +123,7 @@ class JobRequestReader {
             Given<String> set = text("parameterSet", body.parameterSet());
             ParameterReader reader =
                     parameterReader(set).replanning(fromJob != null || body.startPlan() != null, !pins.isEmpty());
-            Parameters parameters = attempt(reader::resolved);
+            Parameters parameters = faults.gather(reader::resolved);
             faults.throwIfAny();
 
             Objects.requireNonNull(parameters);
@@ -153,7 +153,7 @@ class JobRequestReader {
             }
             if (InstanceFiles.isInstanceFile(bytes)) {
                 instanceSent = true;
-                sent = attempt(() -> named(InstanceFiles.read(bytes, limits), upload.fileName()));
+                sent = faults.gather(() -> named(InstanceFiles.read(bytes, limits), upload.fileName()));
                 return;
             }
             JsonNode root = StrictJson.parse(bytes, limits);
@@ -162,22 +162,13 @@ class JobRequestReader {
             JsonNode instance = body.instance();
             if (instance != null) {
                 instanceSent = true;
-                sent = attempt(() -> InstanceFiles.read(instance, "/instance", limits));
+                sent = faults.gather(() -> InstanceFiles.read(instance, "/instance", limits));
             }
         }
 
         private static ParsedInstance named(ParsedInstance parsed, @Nullable String fileName) {
             Instance read = parsed.instance();
             return read.name() != null ? parsed : new ParsedInstance(read.withName(fileName), parsed.warnings());
-        }
-
-        private void checkName(@Nullable Given<String> name) {
-            if (name != null
-                    && (name.value().length() > LONGEST_NAME
-                            || !name.value().codePoints().allMatch(Ids::isPrintable))) {
-                faults.error(name.fault(
-                        "This cannot be a job's name.", "Give up to " + LONGEST_NAME + " characters, on one line."));
-            }
         }
 
         private @Nullable JobJson earlierJob(Given<UUID> id) {
@@ -226,7 +217,7 @@ class JobRequestReader {
                 faults.error(
                         fromJob.fault("The request has both a startPlan and a startFromJob.", "Give one of them."));
             }
-            return attempt(() -> PlanFiles.read(plan, "/startPlan"));
+            return faults.gather(() -> PlanFiles.read(plan, "/startPlan"));
         }
 
         private List<Pin> pins() {
@@ -235,8 +226,8 @@ class JobRequestReader {
                     .forEach(id -> pins.add(Pin.ofId(Place.ofParameter(PINS), Ids.trim(id))));
             JsonNode listed = pinsSent;
             if (listed != null) {
-                pins.addAll(
-                        Objects.requireNonNullElse(attempt(() -> PlanFiles.readPins(listed, "/" + PINS)), List.of()));
+                pins.addAll(Objects.requireNonNullElse(
+                        faults.gather(() -> PlanFiles.readPins(listed, "/" + PINS)), List.of()));
             }
             return pins;
         }
@@ -253,7 +244,7 @@ class JobRequestReader {
             if (body.parameters() != null) {
                 reader.json(body.parameters(), "/parameters");
             }
-            ParametersJson base = set == null ? null : attempt(() -> parameterSets.get(set.value(), set.place()));
+            ParametersJson base = set == null ? null : faults.gather(() -> parameterSets.get(set.value(), set.place()));
             return base == null ? reader : reader.under(base);
         }
 
@@ -291,21 +282,6 @@ class JobRequestReader {
                 return new Given<>(UUID.fromString(given.value()), given.place());
             } catch (IllegalArgumentException e) {
                 faults.error(given.fault("This is not an id.", "Give the id as the service showed it, a UUID."));
-                return null;
-            }
-        }
-
-        /** Null if the part is faulty. Input that is too large is refused at once. */
-        private <T> @Nullable T attempt(Supplier<T> part) {
-            try {
-                return part.get();
-            } catch (InputTooLargeException e) {
-                throw e;
-            } catch (InvalidInputException e) {
-                if (e.faultCount() > e.faults().size()) {
-                    throw e;
-                }
-                e.faults().forEach(faults::errorUnlessKnown);
                 return null;
             }
         }

@@ -1,6 +1,6 @@
 package dev.traindesign.service.jobs.internal.http;
 
-import dev.traindesign.evaluation.Comparison;
+import dev.traindesign.format.ComparisonJson;
 import dev.traindesign.format.FileFormat;
 import dev.traindesign.format.SolutionFiles;
 import dev.traindesign.model.Solution;
@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads jobs' solutions for a request, once there is heap for them. */
 @Component
-class JobSolutions {
+public class JobSolutions {
 
     private final JobRepository jobs;
     private final Instances instances;
@@ -43,12 +43,14 @@ class JobSolutions {
                 : SolutionFiles.write(instances.load(job.instanceId()), solution, format);
     }
 
-    Comparison compare(JobJson before, JobJson after) {
+    ComparisonJson compare(JobJson before, JobJson after) {
         reserve(List.of(before, after));
-        return Comparison.of(read(before), read(after));
+        return ComparisonJson.of(
+                instances.load(before.instanceId()), read(before), instances.load(after.instanceId()), read(after));
     }
 
-    private void reserve(List<JobJson> wanted) {
+    /** Answers the request with 409 if one of them has no solution. */
+    public void reserve(List<JobJson> wanted) {
         long bytes = 0;
         for (JobJson job : wanted) {
             if (job.bestCost() == null) {
@@ -60,7 +62,8 @@ class JobSolutions {
         memory.reserve(bytes);
     }
 
-    private Solution read(JobJson job) {
+    /** For a caller that has reserved the heap. */
+    public Solution read(JobJson job) {
         Solution stored = StoredJson.readSolution(
                 jobs.findSolution(job.id()).orElseThrow(() -> ProblemException.notFound("job", job.id())));
         BigDecimal bound = job.lowerBound();

@@ -80,10 +80,10 @@ class SolutionController {
             operationId = "compareSolutions",
             summary = "Compare two jobs' solutions",
             description =
-                    "What changed from this job's solution to the other's: costs, trains and blocks. Their instances may differ.")
+                    "What changed from this job's solution to the other's: input, costs, trains, blocks, and traffic by link and yard.")
     ComparisonJson comparison(
             @Parameter(description = "The id of the job whose solution is \"before\".") @PathVariable UUID id,
             @Parameter(description = "The id of the job whose solution is \"after\".") @PathVariable UUID otherId) {
-        return ComparisonJson.of(solutions.compare(jobs.get(id), jobs.get(otherId)));
+        return solutions.compare(jobs.get(id), jobs.get(otherId));
     }
 }

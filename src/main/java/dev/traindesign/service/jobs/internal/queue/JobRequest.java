@@ -1,6 +1,10 @@
 package dev.traindesign.service.jobs.internal.queue;
 
 import dev.traindesign.format.ParsedInstance;
+import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
+import dev.traindesign.model.Ids;
+import dev.traindesign.model.Place;
 import dev.traindesign.solver.Parameters;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -20,4 +24,16 @@ public record JobRequest(
         @Nullable String parameterSet,
         @Nullable UUID startFromJob,
         @Nullable String start,
-        @Nullable String callbackUrl) {}
+        @Nullable String callbackUrl) {
+    private static final int LONGEST_NAME = 200;
+
+    public static void checkName(@Nullable String name, Place place, Faults faults) {
+        if (name != null && (name.length() > LONGEST_NAME || !name.codePoints().allMatch(Ids::isPrintable))) {
+            faults.error(new Fault(
+                    place,
+                    name,
+                    "This cannot be a job's name.",
+                    "Give up to " + LONGEST_NAME + " characters, on one line."));
+        }
+    }
+}

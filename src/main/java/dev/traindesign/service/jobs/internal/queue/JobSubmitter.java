@@ -18,10 +18,12 @@ import dev.traindesign.service.web.ProblemException;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -29,6 +31,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.support.TransactionCallback;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Accepts single jobs. The instance, the job and its place in line are stored in one transaction, or not at all. */
@@ -89,27 +92,60 @@ public class JobSubmitter {
             return new Accepted(views.of(List.of(earlier.get())).get(0), true);
         }
         JobRequest request = reading.get();
-        Accepted accepted;
-        turns.acquireUninterruptibly();
-        try {
-            accepted = Objects.requireNonNull(
-                    transactions.execute(transaction -> store(request, idempotency, transaction)));
-        } finally {
-            turns.release();
-        }
+        Accepted accepted = inTurn(transaction -> store(request, idempotency, transaction));
         if (!accepted.replayed()) {
-            LOG.info("Job {} is accepted", accepted.job().id());
-            bounds.wanted(accepted.job().instanceId());
+            announce(accepted.job());
         }
         return accepted;
     }
 
-    private Accepted store(JobRequest request, @Nullable IdempotencyKey idempotency, TransactionStatus transaction) {
+    /**
+     * Queues all the jobs or none. They get in if one would.
+     *
+     * @param group stores what holds them together, in the same transaction
+     */
+    public <T> T submitTogether(List<JobRequest> requests, Function<List<JobJson>, T> group) {
+        List<JobJson> accepted = new ArrayList<>();
+        T result = inTurn(transaction -> {
+            List<InstanceSummaryJson> stored =
+                    requests.stream().map(this::storedInstance).toList();
+            jobs.limitIdleTime();
+            queue.lockLine(false);
+            earlierOrRoom(null);
+            for (int i = 0; i < requests.size(); i++) {
+                accepted.addAll(views.of(List.of(insert(requests.get(i), stored.get(i), null))));
+            }
+            return group.apply(accepted);
+        });
+        accepted.forEach(this::announce);
+        return result;
+    }
+
+    private <T> T inTurn(TransactionCallback<T> work) {
+        turns.acquireUninterruptibly();
+        try {
+            return Objects.requireNonNull(transactions.execute(work));
+        } finally {
+            turns.release();
+        }
+    }
+
+    private void announce(JobJson job) {
+        LOG.info("Job {} is accepted", job.id());
+        bounds.wanted(job.instanceId());
+    }
+
+    /** A large instance is written before the line's lock is taken, so that it holds up nobody. */
+    private InstanceSummaryJson storedInstance(JobRequest request) {
         ParsedInstance sent = request.instance();
-        // A large instance is written before the lock is taken, so that it holds up nobody.
         InstanceSummaryJson instance =
                 sent != null ? instances.store(sent) : instances.summary(Objects.requireNonNull(request.instanceId()));
         demands.checkFits(instance, request.parameters(), request.flexible());
+        return instance;
+    }
+
+    private Accepted store(JobRequest request, @Nullable IdempotencyKey idempotency, TransactionStatus transaction) {
+        InstanceSummaryJson instance = storedInstance(request);
         jobs.limitIdleTime();
         queue.lockLine(false);
         Optional<Job> rival = earlierOrRoom(idempotency);

@@ -168,6 +168,12 @@ public class Job {
         return true;
     }
 
+    /** For a plan that comes from elsewhere, once the search has ended. */
+    public void replaceCosts(BigDecimal cost, BigDecimal ofChanges) {
+        bestCost = cost;
+        changeCost = ofChanges;
+    }
+
     public void succeed(StopReason reason, Instant now) {
         stopReason = reason;
         if (reason != StopReason.STOP_REQUESTED) {

@@ -1,0 +1,44 @@
+package dev.traindesign.format.internal.json;
+
+import dev.traindesign.model.Ids;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
+/** How an entry of one of an instance's lists is found again in another instance, or in a change to it. */
+public final class InstanceEntries {
+    private static final List<String> ID = List.of("id");
+    private static final List<String> ENDS = List.of("from", "to");
+    private static final Map<String, List<String>> KEY_FIELDS =
+            Map.of("stations", ID, "blocks", ID, "links", ENDS, "crewSegments", ENDS);
+
+    private InstanceEntries() {}
+
+    public static boolean isList(String part) {
+        return KEY_FIELDS.containsKey(part);
+    }
+
+    public static List<String> keyFields(String list) {
+        return KEY_FIELDS.getOrDefault(list, List.of());
+    }
+
+    /** Its id, or its two ends in sorted order. */
+    public static List<String> key(String list, JsonNode entry) {
+        return keyFields(list).stream()
+                .map(field -> text(entry, field))
+                .sorted()
+                .toList();
+    }
+
+    /** As the readers take it: a number counts as text, and blanks around it do not count. */
+    public static String text(JsonNode entry, String field) {
+        return Ids.trim(entry.path(field).asString(""));
+    }
+
+    public static Map<List<String>, JsonNode> byKey(String list, JsonNode entries) {
+        Map<List<String>, JsonNode> found = new LinkedHashMap<>();
+        entries.forEach(entry -> found.put(key(list, entry), entry));
+        return found;
+    }
+}
