@@ -24,5 +24,5 @@ ENV SERVER_ADDRESS=0.0.0.0 \
 VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=10s --start-period=90s \
-    CMD curl --fail --silent "http://127.0.0.1:${SERVER_PORT:-8080}/actuator/health/readiness" || exit 1
+    CMD curl --fail --silent --noproxy "*" "http://127.0.0.1:${SERVER_PORT:-8080}/actuator/health/readiness" || exit 1
 ENTRYPOINT ["java", "-jar", "/app/train-design.jar"]

@@ -13,20 +13,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.traindesign.format.JsonOutput;
 import dev.traindesign.testing.Api;
 import dev.traindesign.testing.ServiceProcess;
+import dev.traindesign.testing.TestDatabase;
 import java.io.IOException;
-import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Makes a release's fixture for {@link UpgradeTest}. It runs only when named, as docs/reliability.md shows. */
+/** Makes a release's fixture for {@link UpgradeTest}. It runs only when named, before a release:
+ *
+ * <pre>mvn verify -Dtest=none -Dsurefire.failIfNoSpecifiedTests=false -Dit.test=ReleaseRecorder -Dtraindesign.release=1.1.0</pre>
+ *
+ * It needs a pg_dump of version 18 or later, on the path or in -Dtraindesign.pg-dump. Extend it to any new table first.
+ * A released fixture is never edited.
+ */
 class ReleaseRecorder {
 
     private static final String EXAMPLE_TEXT = new String(EXAMPLE, StandardCharsets.UTF_8);
@@ -34,23 +42,34 @@ class ReleaseRecorder {
             new String(Api.example("example1-table2-plan.json"), StandardCharsets.UTF_8);
 
     private final ObjectNode answers = Api.JSON.createObjectNode();
+    private final CallbackListener listener = new CallbackListener(path -> path.equals("/gone") ? 410 : 200);
     private Api api;
+
+    @AfterEach
+    void stopListening() {
+        listener.close();
+    }
 
     @Test
     void recordsADatabaseWithEveryKindOfRow() throws Exception {
         Path folder = Files.createDirectories(UpgradeTest.RELEASES.resolve(System.getProperty("traindesign.release")));
-        URI database = URI.create(System.getProperty("traindesign.empty-database"));
-        Map<String, String> environment = Map.of(
-                "SPRING_DATASOURCE_URL",
-                        "jdbc:postgresql://" + database.getHost() + ":" + database.getPort() + database.getPath(),
-                "SPRING_DATASOURCE_USERNAME", database.getUserInfo(),
-                "TRAINDESIGN_CORES", "1",
-                "TRAINDESIGN_MAX_FAILED_RUNS", "1",
-                "TRAINDESIGN_NODE_NAME", "node-1");
+        TestDatabase database = TestDatabase.create();
+        Map<String, String> environment = new HashMap<>(database.environment());
+        environment.putAll(Map.of(
+                "TRAINDESIGN_CORES",
+                "1",
+                "TRAINDESIGN_MAX_FAILED_RUNS",
+                "1",
+                "TRAINDESIGN_NODE_NAME",
+                "node-1",
+                "TRAINDESIGN_CALLBACK_URLS",
+                listener.url("/"),
+                "TRAINDESIGN_CALLBACK_SECRET",
+                CallbackListener.SECRET));
         String failed;
         try (ServiceProcess service = ServiceProcess.start(environment)) {
             api = service.api();
-            failed = submit(api, ENDLESS + "&name=failed");
+            failed = submit(api, ENDLESS + "&name=failed&callbackUrl=" + listener.url("/gone"));
             withPlan(api, failed);
             service.kill();
         }
@@ -58,8 +77,9 @@ class ReleaseRecorder {
             api = service.api();
             until(() -> status(job(api, failed)), "FAILED"::equals);
             storeEndedWork();
+            until(() -> api.get("/jobs").text(), jobs -> !jobs.contains("PENDING"));
             recordAnswers();
-            String running = submit(api, "name=running&timeLimitSeconds=3");
+            String running = submit(api, "name=running&timeLimitSeconds=3&callbackUrl=" + listener.url("/ok"));
             replan("queued");
             withPlan(api, running);
             service.kill();
@@ -88,7 +108,7 @@ class ReleaseRecorder {
         succeeded(api, submit(api, "maxIterations=100&name=follower&startFromJob=" + keyed, new byte[0]));
         succeeded(api, replan("replanned"));
 
-        String stopped = submit(api, ENDLESS + "&name=stopped");
+        String stopped = submit(api, ENDLESS + "&name=stopped&callbackUrl=" + listener.url("/ok"));
         withPlan(api, stopped);
         api.post("/jobs/" + submit(api, "name=cancelled") + "/stop").expect(200);
         keepTheSuitesSmallestInstance();
@@ -159,16 +179,18 @@ class ReleaseRecorder {
     }
 
     /** Plain SQL that JDBC can run: no comments, which name this machine's packages, and none of psql's commands. */
-    private static List<String> dump(URI database) throws IOException, InterruptedException {
-        Process dump = new ProcessBuilder(
-                        "pg_dump",
+    private static List<String> dump(TestDatabase database) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        System.getProperty("traindesign.pg-dump", "pg_dump"),
                         "--column-inserts",
                         "--no-owner",
                         "--no-privileges",
                         "--encoding=UTF8",
-                        database.toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+                        "--username=" + database.username(),
+                        database.url().substring("jdbc:".length()))
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.environment().put("PGPASSWORD", database.password());
+        Process dump = command.start();
         String sql = new String(dump.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(dump.waitFor()).isZero();
         return sql.lines()

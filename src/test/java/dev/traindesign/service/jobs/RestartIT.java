@@ -21,8 +21,10 @@ import dev.traindesign.testing.Api;
 import dev.traindesign.testing.ServiceProcess;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,7 +35,9 @@ import tools.jackson.databind.JsonNode;
 class RestartIT {
 
     @Test
-    void everythingIsThereAfterAKillAndAfterARestart(@TempDir Path folder) {
+    void everythingIsThereAfterAKillAndAfterARestart(@TempDir Path folder) throws GeneralSecurityException {
+        AtomicInteger answer = new AtomicInteger(503);
+        CallbackListener listener = new CallbackListener(path -> answer.get());
         Map<String, String> environment = Map.of(
                 "TRAINDESIGN_DATA_DIR",
                 folder.toString(),
@@ -42,22 +46,29 @@ class RestartIT {
                 "TRAINDESIGN_BOUND_TIME_LIMIT",
                 "2s",
                 "TRAINDESIGN_SEARCH_HEAP",
-                "20MB");
+                "20MB",
+                "TRAINDESIGN_CALLBACK_URLS",
+                listener.url("/"),
+                "TRAINDESIGN_CALLBACK_SECRET",
+                CallbackListener.SECRET);
         ServiceProcess service = ServiceProcess.start(environment);
-        try {
+        try (listener) {
             Api api = service.api();
             byte[] large = InstanceFiles.write(withStations(4000), FileFormat.JSON);
             assertThat(api.post("/jobs", large).expect(413).text()).contains("MB of heap", "-Xmx");
             assertThat(api.get("/instances").json().get("totalItems").asInt()).isZero();
 
-            String done = submit(api, "maxIterations=500");
+            String done = submit(api, "maxIterations=500&callbackUrl=" + listener.url("/done"));
             JsonNode job = succeeded(api, done);
             List<JsonNode> stored = stored(api, job);
             String running = submit(api, ENDLESS);
             withPlan(api, running);
             String queued = submit(api, "maxIterations=500");
 
+            assertThat(job(api, done).at("/callback/status").asString()).isEqualTo("PENDING");
             service.kill();
+            answer.set(200);
+            int refused = listener.calls("/done").size();
             service = ServiceProcess.start(environment);
             Api afterKill = service.api();
             assertThat(stored(afterKill, job)).isEqualTo(stored);
@@ -65,6 +76,14 @@ class RestartIT {
             assertThat(status(job(afterKill, queued)))
                     .as("the job behind the lost one")
                     .isEqualTo("QUEUED");
+
+            until(() -> job(afterKill, done).at("/callback/status").asString(), "DELIVERED"::equals);
+            assertThat(listener.calls("/done")
+                            .get(refused)
+                            .verified()
+                            .at("/data/id")
+                            .asString())
+                    .isEqualTo(done);
 
             service.close();
             service = ServiceProcess.start(environment);
