@@ -709,6 +709,7 @@ paths:
       tags:
       - Instances
       summary: Get the paper's bound σ and its five terms
+      description: Refused with 413 if origins × links pass 200 million.
       operationId: getPaperBound
       parameters:
       - name: id

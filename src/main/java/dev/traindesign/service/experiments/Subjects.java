@@ -7,6 +7,7 @@ import dev.traindesign.generator.Recipe;
 import dev.traindesign.model.Instance;
 import dev.traindesign.service.instances.InstanceSummaryJson;
 import dev.traindesign.service.instances.Instances;
+import dev.traindesign.service.instances.PaperBoundLimit;
 import dev.traindesign.service.web.RequestMemory;
 import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.paper.PaperSolver;
@@ -19,6 +20,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Finds an experiment's instances and their σ. That can take seconds, so it is done before the experiment's transaction. */
 @Component
 class Subjects {
+    /** Room for any one instance within the default limits. */
+    private static final long MOST_BOUND_WORK = 1_000_000_000;
+
     private final Instances instances;
     private final ExperimentRepository repository;
     private final RequestMemory memory;
@@ -41,6 +45,7 @@ class Subjects {
                 .distinct()
                 .map(instances::summary)
                 .toList();
+        PaperBoundLimit.check(summaries, MOST_BOUND_WORK, "Split the experiment.");
         memory.reserve(summaries.stream()
                 .mapToLong(InstanceSummaryJson::heapBytes)
                 .max()

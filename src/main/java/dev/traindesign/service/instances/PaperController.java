@@ -38,6 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Instances")
 class PaperController {
     private static final long HEAP_PER_ITEM = 6000;
+    private static final long MOST_BOUND_WORK = 200_000_000;
 
     private final Instances instances;
     private final InputLimits limits;
@@ -84,9 +85,14 @@ class PaperController {
     }
 
     @GetMapping("/{id}/paper-bound")
-    @Operation(operationId = "getPaperBound", summary = "Get the paper's bound σ and its five terms")
+    @Operation(
+            operationId = "getPaperBound",
+            summary = "Get the paper's bound σ and its five terms",
+            description = "Refused with 413 if origins × links pass 200 million.")
     PaperBoundJson paperBound(@Parameter(description = "The instance's id.") @PathVariable UUID id) {
-        memory.reserve(instances.summary(id).heapBytes());
+        InstanceSummaryJson sizes = instances.summary(id);
+        PaperBoundLimit.check(List.of(sizes), MOST_BOUND_WORK, "Submit a job: its solution shows the paperBound.");
+        memory.reserve(sizes.heapBytes());
         Instance instance = instances.load(id);
         if (!instance.ownRules().isEmpty()) {
             throw new InvalidInputException(new Fault(

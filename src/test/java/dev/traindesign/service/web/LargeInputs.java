@@ -60,6 +60,13 @@ final class LargeInputs {
         }
     }
 
+    /** One train that shuttles between the first two stations of an {@link #instance}, as a solution if it has details. */
+    static String shuttle(int stops, boolean details) {
+        String stop = "{\"station\": \"S0\", \"aboard\": [\"" + "B".repeat(200) + "\"]},";
+        return "{\"blocks\": [], \"trains\": [{\"id\": \"t\", \"route\": [" + "\"S0\",\"S1\",".repeat(stops / 2 - 1)
+                + "\"S0\",\"S1\"]" + (details ? ", \"stops\": [" + stop.repeat(stops) + "{}]" : "") + "}]}";
+    }
+
     static byte[] padded(byte[] json, int size) {
         byte[] padded = Arrays.copyOf(json, size);
         Arrays.fill(padded, json.length, size, (byte) ' ');

@@ -118,6 +118,29 @@ class SmallHeapIT {
                 .header("Location");
         assertThat(api.get(path + "/file").expect(200).json().path("blocks").size())
                 .isEqualTo(50_000);
+        refused(
+                "the paper's bound of the largest instance",
+                413,
+                "origins × links",
+                () -> api.get(path + "/paper-bound"));
+    }
+
+    @Test
+    void aSolutionPastTheUploadLimitIsReadButNotAPlanOfTooManyStops() {
+        String id = api.post("/instances", LargeInputs.instance(2, 1)).id();
+        String path = "/instances/" + id + "/evaluations";
+        String solution = LargeInputs.shuttle(200_000, true);
+        assertThat(solution.length()).isGreaterThan(40 * MB);
+        api.post(path, solution).expect(200);
+        api.post("/jobs?maxIterations=1&instanceId=" + id, "{\"startPlan\": " + solution + "}")
+                .expect(202);
+
+        refused(
+                "1.8 million stops",
+                413,
+                "1,000,000 stops",
+                path,
+                LargeInputs.shuttle(1_800_000, false).getBytes(UTF_8));
     }
 
     @Test

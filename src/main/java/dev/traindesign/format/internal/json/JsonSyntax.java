@@ -50,6 +50,7 @@ public final class JsonSyntax {
     private final Faults faults;
     private final Set<String> allNames = new HashSet<>();
     private long values;
+    private long stops;
 
     private JsonSyntax(JsonParser parser, SizeGuard limits, Faults faults) {
         this.parser = parser;
@@ -130,6 +131,9 @@ public final class JsonSyntax {
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             limits.checkCount(name, ++count, () -> place(owner));
+            if (name.equals("route") && ++stops > limits.maxStops()) {
+                throw SizeGuard.tooLarge(place(owner), "The routes have", limits.maxStops(), "stops");
+            }
             value(depth + 1);
         }
     }

@@ -35,6 +35,11 @@ public record SizeGuard(
         return Math.max(2_000_000, 10L * ((long) maxStations + maxLinks + maxCrewSegments + maxBlocks));
     }
 
+    /** The most stops on all of a plan's routes. Repairing one takes several times the memory that reading it does. */
+    public long maxStops() {
+        return maxValues() / 2;
+    }
+
     /** The most text that is held while a workbook is read. */
     public long maxCharacters() {
         return Math.max(maxBytes, maxInflatedBytes / 3);
