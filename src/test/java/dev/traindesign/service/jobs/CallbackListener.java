@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.traindesign.testing.Api;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -44,7 +45,7 @@ final class CallbackListener implements AutoCloseable {
     /** Answers with the status that the function gives for the path. A redirect leads to its own /moved. */
     CallbackListener(ToIntFunction<String> status) {
         try {
-            server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.traindesign.service.jobs.internal.queue.Housekeeping;
 import dev.traindesign.testing.ServiceTest;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -131,14 +132,16 @@ class NotificationTest extends ServiceTest {
     void waitersThatHaveLeftDoNotUseUpTheConnections() throws IOException {
         String id = submit(api, ENDLESS);
         for (int i = 0; i < 60; i++) {
-            try (Socket client = new Socket("127.0.0.1", api.uri("/").getPort())) {
+            try (Socket client =
+                    new Socket(InetAddress.getLoopbackAddress(), api.uri("/").getPort())) {
                 client.getOutputStream()
                         .write(("GET /jobs/" + id + "?waitSeconds=3600 HTTP/1.1\r\nHost: localhost\r\n\r\n")
                                 .getBytes(StandardCharsets.US_ASCII));
             }
         }
         // A new connection, which is accepted only after all of those.
-        try (Socket probe = new Socket("127.0.0.1", api.uri("/").getPort())) {
+        try (Socket probe =
+                new Socket(InetAddress.getLoopbackAddress(), api.uri("/").getPort())) {
             probe.setSoTimeout(60_000);
             probe.getOutputStream()
                     .write("GET /actuator/health/liveness HTTP/1.0\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
