@@ -8,6 +8,7 @@ import { stationFinder } from "./finder.js";
 import { away } from "./labels.js";
 import { boundsOf, layoutOf } from "./layout.js";
 import { legend } from "./legend.js";
+import { mostShifted } from "./shifts.js";
 
 /** @import { Highlight, Track } from "./drawing.js" */
 
@@ -103,7 +104,7 @@ export function tracksMap(instance, tracks, targets) {
     surface.call(zoom.transform, middle.scale(Math.max(least, Math.min(most, scale))).translate(-x, -y));
   }
 
-  /** Shows what the address asks for, or else what is highlighted. */
+  /** Shows what the address asks for, or else what is highlighted or has moved. */
   function place() {
     if (size.width === 0) return;
     const view = currentRoute().query.get("zoom")?.split("_").map(Number) ?? [];
@@ -112,7 +113,7 @@ export function tracksMap(instance, tracks, targets) {
     if (view.length === 3 && view.every((value) => Math.abs(value) < 1000)) {
       centre(view[0] * wholeScale(), whole.left + view[1] * span, whole.top + view[2] * span);
     } else {
-      fit(highlight && [...marked, ...highlight.paths.flatMap((path) => path.stations)]);
+      fit(highlight ? [...marked, ...highlight.paths.flatMap((path) => path.stations)] : mostShifted(tracks));
     }
     placing = false;
   }

@@ -1,5 +1,19 @@
 import { linkKey } from "../job/plan.js";
 
+/** Of the greatest shift. */
+const LARGE = 0.2;
+
+/**
+ * The stations between which much traffic moved, if any did.
+ * @param {import("./drawing.js").Track[]} tracks
+ */
+export function mostShifted(tracks) {
+  const most = d3.max(tracks, (track) => Math.abs(track.shift ?? 0));
+  return most
+    ? tracks.filter(({ cars, changed }) => changed || cars >= LARGE * most).flatMap(({ from, to }) => [from, to])
+    : undefined;
+}
+
 /**
  * An instance's links with the cars that they gain or lose, and whether their input changed.
  * @param {Instance} instance

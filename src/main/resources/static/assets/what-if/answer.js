@@ -81,6 +81,8 @@ async function answer({ baseJobId, changedJobId, oldCost, oldCostIfChanged, para
       "p",
       { class: "notice" },
       `Each side had ${search}, and took the other's plan where that was cheaper. `,
+      Boolean(parameters.changePenalty) &&
+        `A train was altered only to save more than ${number(parameters.changePenalty)}. `,
       oldCost > before.total && `The search alone saved ${number(oldCost - before.total)}, which is not counted. `,
       provenRange(comparison),
     ),

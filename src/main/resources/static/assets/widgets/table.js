@@ -102,15 +102,14 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
     return { ...Object.fromEntries([...inputs].map(([name, input]) => [name, input.value])), [key("sort")]: sort };
   }
 
-  /** Whether the address has settings for this table, which it then takes. */
+  /** Takes the address's settings for this table, if it has any. */
   function readAddress() {
     const { query } = currentRoute();
-    if (!Object.keys(settings()).some((name) => query.has(name))) return false;
+    if (!Object.keys(settings()).some((name) => query.has(name))) return;
     for (const [name, input] of inputs) input.value = query.get(name) ?? "";
     const sort = query.get(key("sort")) ?? "";
     const column = columns.find(({ title }) => slug(title) === sort.replace(/^-/, ""));
     sorting = column && { column, sign: sort.startsWith("-") ? -1 : 1 };
-    return true;
   }
 
   function restart() {
@@ -210,7 +209,12 @@ export function table({ label, rows, columns, href, keywords, hint, pageSize = 5
 
   for (const input of inputs.values()) input.addEventListener("input", restart);
   // A link to a row says nothing of the table, which then stays as it was set.
-  element.addEventListener("address", () => (readAddress() ? arrange() : keepInAddress(settings())));
+  element.addEventListener("address", () => {
+    const before = JSON.stringify(settings());
+    readAddress();
+    if (JSON.stringify(settings()) === before) keepInAddress(settings());
+    else restart();
+  });
   element.addEventListener("beforeprint", () => setPrinting(true));
   element.addEventListener("afterprint", () => setPrinting(false));
   body.addEventListener("click", followRow);
