@@ -29,7 +29,7 @@ class ArchitectureTest {
             "evaluation", List.of("audit", "reach", "repair"),
             "solver.annealing", List.of("problem", "state", "recreate", "ruin", "anneal", "parallel", "recombine"),
             "bound", List.of("lp", "relaxation", "cuts", "certificate", "branching"),
-            "format", List.of("text", "validation", "json", "readers", "columns", "tables", "writers"),
+            "format", List.of("text", "validation", "json", "readers", "columns", "tables", "writers", "completion"),
             "cli", List.of("io", "commands", "bench"),
             "service.jobs", List.of("store", "node", "queue", "callbacks", "worker", "http", "whatif"));
 

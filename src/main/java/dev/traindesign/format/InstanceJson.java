@@ -438,7 +438,7 @@ public record InstanceJson(
     }
 
     /** The instance as written, not validated. */
-    Instance toInstance() {
+    public Instance toInstance() {
         return new Instance(
                 name,
                 map(stations, StationJson::toStation),

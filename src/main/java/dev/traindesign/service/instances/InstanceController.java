@@ -85,7 +85,7 @@ class InstanceController {
         return Instances.created(instances.store(new ParsedInstance(named, parsed.warnings())));
     }
 
-    private static String checked(@Nullable String name) {
+    static String checked(@Nullable String name) {
         String trimmed = name == null ? "" : Ids.trim(name);
         if (trimmed.length() > Ids.LONGEST) {
             throw new InvalidInputException(new Fault(

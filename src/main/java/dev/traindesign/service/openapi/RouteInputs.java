@@ -7,13 +7,17 @@ import dev.traindesign.service.web.Body;
 import dev.traindesign.service.web.Paging;
 import dev.traindesign.service.web.ParametersInQuery;
 import dev.traindesign.service.web.Upload;
+import dev.traindesign.service.web.UploadParts;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
@@ -41,7 +45,7 @@ class RouteInputs implements GlobalOperationComponentsCustomizer {
             " A file is the raw body, with any Content-Type, or the multipart part `file`.";
 
     static {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Upload.class, Paging.class);
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Upload.class, UploadParts.class, Paging.class);
     }
 
     @Override
@@ -50,6 +54,8 @@ class RouteInputs implements GlobalOperationComponentsCustomizer {
             Body body = argument.getParameterAnnotation(Body.class);
             if (body != null) {
                 operation.requestBody(requestBody(body, components));
+            } else if (argument.getParameterType() == UploadParts.class) {
+                operation.requestBody(importParts());
             } else if (argument.getParameterType() == Paging.class) {
                 operation.addParametersItem(
                         whole(Paging.PAGE, "The number of the page, from 0.", 0, 0, Paging.LAST_PAGE));
@@ -82,6 +88,20 @@ class RouteInputs implements GlobalOperationComponentsCustomizer {
                 .required(true)
                 .description(body.file() ? body.description() + MULTIPART : body.description())
                 .content(content);
+    }
+
+    private static RequestBody importParts() {
+        Schema<?> parts = new ObjectSchema()
+                .addProperty(
+                        "file",
+                        new ArraySchema()
+                                .items(new BinarySchema())
+                                .description("CSV files or workbooks, in any order."))
+                .addProperty("mapping", new StringSchema().description("The JSON of a Mapping."))
+                .addRequiredItem("file");
+        return new RequestBody()
+                .required(true)
+                .content(new Content().addMediaType("multipart/form-data", new MediaType().schema(parts)));
     }
 
     private static Object example(String text) {

@@ -4,6 +4,8 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.traindesign.format.JsonOutput;
+import dev.traindesign.format.imports.ImportException;
+import dev.traindesign.format.imports.MappingJson;
 import dev.traindesign.model.InvalidInputException;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
@@ -39,9 +41,23 @@ public record ProblemJson(
         List<FaultJson> errors,
 
         @Schema(description = "For invalid input: the number of faults found. Reading stops at 1,000.") @Nullable
-        Integer errorCount) {
+        Integer errorCount,
+
+        @Schema(description = "For an import: how the files were understood, to edit and send back.") @Nullable
+        MappingJson mapping) {
 
     private static final Pattern URI_PATH = Pattern.compile("/[\\w\\-.~!$&'()*+,;=:@/]{0,500}");
+
+    public ProblemJson(
+            String type,
+            String title,
+            int status,
+            String detail,
+            @Nullable String instance,
+            @Nullable List<FaultJson> errors,
+            @Nullable Integer errorCount) {
+        this(type, title, status, detail, instance, errors, errorCount, null);
+    }
 
     public static ProblemJson of(int status, String detail, HttpServletRequest request) {
         HttpStatus known = HttpStatus.resolve(status);
@@ -58,7 +74,15 @@ public record ProblemJson(
 
     ProblemJson withFaults(InvalidInputException invalid) {
         List<FaultJson> faults = invalid.faults().stream().map(FaultJson::of).toList();
-        return new ProblemJson(type, title, status, detail, instance, faults, invalid.faultCount());
+        return new ProblemJson(
+                type,
+                title,
+                status,
+                detail,
+                instance,
+                faults,
+                invalid.faultCount(),
+                invalid instanceof ImportException refusal ? refusal.mapping() : null);
     }
 
     /** Answers with this problem, whatever the client said it accepts. */

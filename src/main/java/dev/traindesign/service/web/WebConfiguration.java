@@ -45,6 +45,9 @@ class WebConfiguration implements WebMvcConfigurer {
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new Argument<>(Paging.class, (request, parameter) -> Paging.of(request)));
         resolvers.add(new Argument<>(
+                UploadParts.class,
+                (request, parameter) -> uploads.readParts((HttpServletRequest) request.getNativeRequest())));
+        resolvers.add(new Argument<>(
                 Upload.class,
                 (request, parameter) -> uploads.read(
                         (HttpServletRequest) request.getNativeRequest(),

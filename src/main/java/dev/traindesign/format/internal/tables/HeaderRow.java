@@ -14,8 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,12 +69,14 @@ record HeaderRow(TableKind kind, List<Column> columns, Map<Heading, List<Column>
 
     private static HeaderRow of(TableKind kind, List<Column> columns, TableMapping mapping) {
         Map<Heading, List<Column>> candidates = new LinkedHashMap<>();
+        Set<String> settled = columns.stream()
+                .map(column -> mapping.columns().getOrDefault(column.text(), ""))
+                .collect(Collectors.toSet());
         for (Column column : columns) {
             String mapped = mapping.columns().get(column.text());
             kind.columns().stream()
                     .filter(heading -> mapped == null
-                            ? column.distance(heading) != Label.UNLIKE
-                                    && !mapping.columns().containsValue(heading.field())
+                            ? column.distance(heading) != Label.UNLIKE && !settled.contains(heading.field())
                             : heading.field().equals(mapped))
                     .min(Comparator.comparingInt(column::distance))
                     .ifPresent(heading -> candidates

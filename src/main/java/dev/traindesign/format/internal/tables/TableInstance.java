@@ -123,14 +123,15 @@ public final class TableInstance {
         for (TableKind kind : TableKind.lists()) {
             ArrayNode items = json.putArray(kind.field());
             for (Entry entry : entries(kind)) {
+                ObjectNode item = entry.values();
                 for (Heading heading : kind.columns()) {
-                    if (heading.need() == Heading.Need.IMPORT_ONLY) {
-                        entry.values().remove(heading.field());
+                    if (heading.need() == Heading.Need.IMPORT_ONLY && item.has(heading.field())) {
+                        item = item.deepCopy().without(heading.field());
                     } else if (heading.isRequired()) {
-                        entry.values().putIfAbsent(heading.field(), standIn(heading));
+                        item.putIfAbsent(heading.field(), standIn(heading));
                     }
                 }
-                items.add(entry.values());
+                items.add(item);
             }
         }
         for (Heading setting : Headings.SETTINGS) {
