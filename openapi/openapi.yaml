@@ -215,6 +215,66 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /imports:
+    post:
+      tags:
+      - Instances
+      summary: "Make one instance from a railroad's own files, and store it"
+      description: A refusal holds a `mapping` to edit and send back.
+      operationId: importInstance
+      parameters:
+      - name: complete
+        in: query
+        description: Whether to supply what the files lack. Otherwise each gap is
+          an error.
+        required: false
+        schema:
+          type: boolean
+          default: false
+      - name: name
+        in: query
+        description: A name for the instance.
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - file
+              type: object
+              properties:
+                file:
+                  type: array
+                  description: "CSV files or workbooks, in any order."
+                  items:
+                    type: string
+                    format: binary
+                mapping:
+                  type: string
+                  description: The JSON of a Mapping.
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /instances:
     get:
       tags:
@@ -2163,6 +2223,73 @@ components:
           description: "What to do about it, as a sentence."
       description: "Something wrong with the input, or worth a warning. With no place,\
         \ it concerns the whole input."
+    FileMapping:
+      type: object
+      properties:
+        table:
+          type: string
+          description: "stations, links, blocks, crewSegments, parameters, options\
+            \ or ignore."
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+            description: "By heading, the field that a column holds, or ignore."
+          description: "By heading, the field that a column holds, or ignore."
+        units:
+          type: object
+          additionalProperties:
+            type: string
+            description: "By heading, the unit of a column's figures, such as km or\
+              \ tonnes."
+          description: "By heading, the unit of a column's figures, such as km or\
+            \ tonnes."
+        fields:
+          type: array
+          description: "The fields that the table can have. This is a reminder, and\
+            \ is not read."
+          items:
+            type: string
+            description: "The fields that the table can have. This is a reminder,\
+              \ and is not read."
+      description: How to read one file or sheet. An empty text leaves the choice
+        to the headings.
+    Import:
+      required:
+      - assumedCrewChanges
+      - assumptions
+      - id
+      - instance
+      - mapping
+      - warnings
+      type: object
+      properties:
+        id:
+          type: string
+          description: The id of the stored instance.
+          format: uuid
+        instance:
+          $ref: "#/components/schemas/Instance"
+        assumptions:
+          type: array
+          description: Everything that was supplied because the files lack it.
+          items:
+            $ref: "#/components/schemas/Fault"
+        assumedCrewChanges:
+          type: array
+          description: The stations at which crews were assumed to change.
+          items:
+            type: string
+            description: The stations at which crews were assumed to change.
+        warnings:
+          type: array
+          description: What was converted or left out. A fault's sheet is its file's
+            name.
+          items:
+            $ref: "#/components/schemas/Fault"
+        mapping:
+          $ref: "#/components/schemas/Mapping"
+      description: "An instance that was made from a railroad's own files, and stored."
     InputChange:
       required:
       - key
@@ -2663,6 +2790,24 @@ components:
           description: The number of cars carried the other way.
           format: int64
       description: The traffic on a link.
+    Mapping:
+      type: object
+      properties:
+        files:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileMapping"
+          description: "By the name of a file, or of a workbook's sheet as \"file:\
+            \ sheet\"."
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            description: "Prices, limits and the figures that fill gaps, by names\
+              \ such as costs.trainStart and feetPerCar."
+          description: "Prices, limits and the figures that fill gaps, by names such\
+            \ as costs.trainStart and feetPerCar."
+      description: Settles what the headings of imported files leave open.
     MissedReason:
       required:
       - code
@@ -3022,6 +3167,8 @@ components:
           description: "For invalid input: the number of faults found. Reading stops\
             \ at 1,000."
           format: int32
+        mapping:
+          $ref: "#/components/schemas/Mapping"
       description: "Why a request was refused, as RFC 9457 has it."
     Recipe:
       required:

@@ -14,11 +14,14 @@ declare global {
   type Comparison = Schemas["Comparison"];
   type Experiment = Schemas["Experiment"];
   type Fault = Schemas["Fault"];
+  type FileMapping = Schemas["FileMapping"];
+  type Import = Schemas["Import"];
   type Instance = Schemas["Instance"];
   type InstanceSummary = Schemas["InstanceSummary"];
   type Job = Schemas["Job"];
   type JobRequest = Schemas["JobRequest"];
   type LinkUse = Schemas["LinkUse"];
+  type Mapping = Schemas["Mapping"];
   type Page<T> = Omit<Schemas["PageOfJob"], "items"> & { items: T[] };
   type ParameterSet = Schemas["ParameterSet"];
   type Problem = Schemas["Problem"];

@@ -3,6 +3,7 @@
 import { announce, fill, h } from "./core/dom.js";
 import { forgetKeyButton } from "./core/key.js";
 import { currentRoute } from "./core/routes.js";
+import { importView } from "./import/view.js";
 import { jobView } from "./job/job.js";
 import { compareView } from "./views/compare.js";
 import { experimentsView, experimentView } from "./views/experiments.js";
@@ -16,6 +17,7 @@ import { problem } from "./widgets/problems.js";
 /** @import { Route, View } from "./core/routes.js" */
 
 const SECTION_OF = new Map([
+  ["import", ""],
   ["instances", ""],
   ["compare", "jobs"],
   ["what-ifs", "jobs"],
@@ -35,6 +37,7 @@ let leaving = new AbortController();
 function open(route, signal) {
   const [section, id] = route.path;
   if (section === undefined) return startView(signal);
+  if (section === "import") return importView(signal);
   if (section === "instances" && id) return instanceView(id, signal);
   if (section === "jobs") return id ? jobView(id, signal) : jobsView(route.query, signal);
   if (section === "experiments") return id ? experimentView(id, signal) : experimentsView(signal);

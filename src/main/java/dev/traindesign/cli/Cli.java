@@ -5,6 +5,7 @@ import dev.traindesign.cli.internal.bench.TrialCommand;
 import dev.traindesign.cli.internal.commands.BoundCommand;
 import dev.traindesign.cli.internal.commands.CheckCommand;
 import dev.traindesign.cli.internal.commands.GenerateCommand;
+import dev.traindesign.cli.internal.commands.ImportCommand;
 import dev.traindesign.cli.internal.commands.ServeCommand;
 import dev.traindesign.cli.internal.commands.SolveCommand;
 import dev.traindesign.cli.internal.commands.WhatIfCommand;
@@ -12,6 +13,8 @@ import dev.traindesign.cli.internal.io.BadFileException;
 import dev.traindesign.cli.internal.io.ExitCode;
 import dev.traindesign.cli.internal.io.InputFiles;
 import dev.traindesign.cli.internal.io.Terminal;
+import dev.traindesign.format.JsonOutput;
+import dev.traindesign.format.imports.ImportException;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
@@ -58,6 +61,7 @@ public final class Cli {
 
     private static List<Object> commands(Terminal terminal) {
         return List.of(
+                new ImportCommand(terminal),
                 new SolveCommand(terminal),
                 new CheckCommand(terminal),
                 new WhatIfCommand(terminal),
@@ -119,6 +123,14 @@ public final class Cli {
     private static int failure(Throwable e, Terminal terminal) {
         if (e instanceof BadFileException bad) {
             return list(bad.file() + ": ", bad.faults(), terminal);
+        }
+        if (e instanceof ImportException refusal) {
+            list("", refusal, terminal);
+            terminal.err()
+                    .println(
+                            "This is how the files were understood. To correct it, save it, edit it and give it as --mapping FILE:");
+            terminal.err().writeBytes(JsonOutput.indented(refusal.mapping()));
+            return ExitCode.BAD_INPUT;
         }
         if (e instanceof InvalidInputException invalid) {
             return list("", invalid, terminal);

@@ -22,6 +22,11 @@ public final class JsonOutput {
         return text.append('\n').toString().getBytes(StandardCharsets.UTF_8);
     }
 
+    /** For people to edit: each field on a line of its own. */
+    public static byte[] indented(Object json) {
+        return (COMPACT.withDefaultPrettyPrinter().writeValueAsString(json) + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+
     /** For storage. */
     public static byte[] compact(Object json) {
         return COMPACT.writeValueAsBytes(json);

@@ -13,6 +13,7 @@ export class ApiError extends Error {
     this.status = status;
     this.faults = problem.errors ?? [];
     this.faultCount = problem.errorCount ?? this.faults.length;
+    this.mapping = problem.mapping;
   }
 
   get passing() {
@@ -127,6 +128,14 @@ export const uploadInstance = (upload, signal) => {
   const body = new FormData();
   body.append("file", upload);
   return json("instances", { method: "POST", body, signal });
+};
+
+/** @type {(files: File[], mapping: Mapping, name: string) => Promise<Import>} */
+export const importFiles = (files, mapping, name) => {
+  const body = new FormData();
+  for (const upload of files) body.append("file", upload);
+  body.append("mapping", JSON.stringify(mapping));
+  return json(`imports?${new URLSearchParams({ complete: "true", name })}`, { method: "POST", body });
 };
 
 /** @param {string} name */

@@ -2,12 +2,14 @@ import * as api from "../core/api.js";
 import { fill, h } from "../core/dom.js";
 import { address, go } from "../core/routes.js";
 import { save } from "../core/save.js";
+import { startImport } from "../import/view.js";
 import { fileDrop } from "../widgets/file-drop.js";
 import { jobTable } from "../widgets/job-table.js";
 import { card, link } from "../widgets/parts.js";
 import { problem, problemSlot } from "../widgets/problems.js";
 
 const RECENT_JOBS = 5;
+const EXPORTS = ["stations.csv", "track.csv", "traffic.csv"];
 const EXAMPLES = [
   { file: "p40_80D.json", title: "A regional railroad", note: "40 stations and 80 blocks, generated at random" },
   {
@@ -22,8 +24,11 @@ const EXAMPLES = [
  * @returns {import("../core/routes.js").View}
  */
 export function startView(signal) {
-  const drop = fileDrop("Drop your network and blocks here", signal, (summary) =>
-    go(address(`instances/${summary.id}`)),
+  const drop = fileDrop(
+    "Drop your network and blocks here",
+    signal,
+    (summary) => go(address(`instances/${summary.id}`)),
+    startImport,
   );
   const examples = EXAMPLES.map(({ file, title, note }) =>
     h(
@@ -40,6 +45,17 @@ export function startView(signal) {
     (error) => signal.aborted || fill(recent, problem(error)),
   );
   const problems = problemSlot();
+  const exported = h(
+    "button",
+    { type: "button", class: "example" },
+    h("strong", {}, "A railroad's own exports"),
+    h("span", { class: "muted" }, "Three metric files, with no crew segments or prices"),
+  );
+  exported.addEventListener("click", () =>
+    problems.attempt(exported, async () =>
+      startImport(await Promise.all(EXPORTS.map((name) => api.example(`exports/${name}`)))),
+    ),
+  );
   const template = h("button", { type: "button", class: "text-button" }, "Download a template");
   template.addEventListener("click", () => problems.attempt(template, () => saveTemplate(signal)));
   return {
@@ -54,7 +70,7 @@ export function startView(signal) {
         h(
           "p",
           { class: "muted" },
-          "Give it your network, crew segments and blocks. It finds which trains to run and which blocks ride them, and proves how close that is to the least possible cost.",
+          "Give it your stations, track and traffic. It finds which trains to run and which blocks ride them, and proves how close that is to the least possible cost.",
         ),
       ),
       h(
@@ -65,6 +81,7 @@ export function startView(signal) {
           "section",
           { class: "stack" },
           h("h2", {}, "Or try an example"),
+          exported,
           examples,
           h("p", { class: "muted" }, "Starting from nothing? ", template, " and fill it in."),
         ),

@@ -8,8 +8,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -50,7 +52,7 @@ final class Browser {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 // Tests provoke these refusals, and check how the page shows them.
-                .filter(message -> !message.matches("\\S+/(jobs|instances)\\S* - .* status of 40[014] .*"))
+                .filter(message -> !message.matches("\\S+/(imports|jobs|instances)\\S* - .* status of 40[014] .*"))
                 .toList();
     }
 
@@ -112,9 +114,11 @@ final class Browser {
         });
     }
 
-    void chooseFile(Path file) {
+    void chooseFile(Path... files) {
         eventually(() -> driver.findElement(By.cssSelector("input[type=file]"))
-                .sendKeys(file.toAbsolutePath().toString()));
+                .sendKeys(Arrays.stream(files)
+                        .map(file -> file.toAbsolutePath().toString())
+                        .collect(Collectors.joining("\n"))));
     }
 
     void press(CharSequence... keys) {

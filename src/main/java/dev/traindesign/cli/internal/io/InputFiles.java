@@ -70,7 +70,7 @@ public final class InputFiles {
         return read(file, terminal, bytes -> PlanFiles.readPins(StrictJson.parse(bytes, LIMITS), ""));
     }
 
-    private static <T> T read(String file, Terminal terminal, Function<byte[], T> parser) {
+    public static <T> T read(String file, Terminal terminal, Function<byte[], T> parser) {
         try {
             return parser.apply(bytes(file, terminal));
         } catch (InvalidInputException e) {

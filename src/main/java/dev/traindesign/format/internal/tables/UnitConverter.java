@@ -111,8 +111,7 @@ final class UnitConverter {
         CellValues.unitBeside(cell).ifPresent(inRow::add);
         boolean setting = table.kind().holdsSettings();
         for (InputCell other : row.cells()) {
-            if (table.reads(other.column())
-                    || (other.isFigure() && !other.text().contains("000"))) {
+            if (table.reads(other.column()) || (other.isFigure() && !StatedUnit.isUnit(other.text()))) {
                 continue;
             }
             Column column = table.columnAt(other.column());
