@@ -985,8 +985,8 @@ paths:
           type: number
       - name: targetGapPercent
         in: query
-        description: Ends the search once the cost is proven to be within this gap
-          of the lower bound (percent).
+        description: Ends the search once its avoidableGapPercent is this or less
+          (percent).
         schema:
           type: number
       - name: coolingFactor
@@ -2538,6 +2538,11 @@ components:
           description: "Where its end is announced, in normal form."
         callback:
           $ref: "#/components/schemas/Callback"
+        avoidableGapPercent:
+          type: number
+          description: "The gap once the cost of the blocks that no plan can carry\
+            \ is taken out of both bestCost and lowerBound (percent). A job that an\
+            \ earlier release ran has none, but its solution has."
       description: A search for one instance's best plan. Fields with no value yet
         are left out.
     JobCounts:
@@ -3092,8 +3097,8 @@ components:
             \ from it (money). It is reported apart from the cost."
         targetGapPercent:
           type: number
-          description: Ends the search once the cost is proven to be within this gap
-            of the lower bound (percent).
+          description: Ends the search once its avoidableGapPercent is this or less
+            (percent).
         coolingFactor:
           type: number
           description: "For paper: the factor by which each cycle lowers the temperature\
@@ -3407,6 +3412,13 @@ components:
             description: "The instance's fields that paperBound takes no account of,\
               \ since σ knows only the competition's problem. Absent if there are\
               \ none."
+        undeliverableCost:
+          type: number
+          description: What every plan pays for the blocks that none can carry (money).
+        avoidableGapPercent:
+          type: number
+          description: The gap once undeliverableCost is taken out of both the total
+            and the bound (percent). Absent if that leaves no bound but some cost.
       description: "A feasible plan with its cost, totals and bounds. It is accepted\
         \ wherever a plan is."
     SolutionBlock:

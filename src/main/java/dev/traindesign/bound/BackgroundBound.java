@@ -14,22 +14,20 @@ public final class BackgroundBound implements AutoCloseable {
     private static final long URGENT_SECONDS = 10;
 
     private final Thread thread;
+    private final SearchActivity search;
     private volatile BigDecimal value;
     private volatile boolean closed;
 
-    private BackgroundBound(Instance instance, Pace pace, long maxSteps) {
+    private BackgroundBound(Instance instance, Pace pace, SearchActivity search, long maxSteps) {
+        this.search = search;
         value = QuickBound.of(instance);
         thread = new Thread(() -> tighten(instance, pace, maxSteps), "bound");
         thread.setDaemon(true);
     }
 
-    /** Tightens until closed, beside a search on so many threads. An urgent bound does not rest at first. */
+    /** Tightens until closed, beside a search on so many threads. An urgent bound does not rest at first, nor any while the search has stalled. */
     public static BackgroundBound beside(Instance instance, int threads, boolean urgent) {
-        return beside(instance, threads, urgent, new SearchActivity());
-    }
-
-    /** The same, and it does not rest either while the search has stalled. */
-    public static BackgroundBound beside(Instance instance, int threads, boolean urgent, SearchActivity search) {
+        SearchActivity search = new SearchActivity();
         int cores = Runtime.getRuntime().availableProcessors();
         long began = System.nanoTime();
         BooleanSupplier busy = () -> {
@@ -38,17 +36,17 @@ public final class BackgroundBound implements AutoCloseable {
             int needed = seconds == 0 ? threads + 1 : threads;
             return needed >= cores && !search.hasStalled() && !(urgent && seconds < URGENT_SECONDS);
         };
-        return start(instance, new Pace(busy, cores, instance.blocks().size()), Long.MAX_VALUE);
+        return start(instance, new Pace(busy, cores, instance.blocks().size()), search, Long.MAX_VALUE);
     }
 
     /** Does an amount of work that a search's iterations fix, so that {@link #await} gives the same on every run. */
     public static BackgroundBound repeatable(Instance instance, long iterations) {
         long steps = Math.min(iterations, Long.MAX_VALUE / STEPS_PER_ITERATION) * STEPS_PER_ITERATION;
-        return start(instance, new Pace(() -> false, 1, 0), steps);
+        return start(instance, new Pace(() -> false, 1, 0), new SearchActivity(), steps);
     }
 
-    private static BackgroundBound start(Instance instance, Pace pace, long maxSteps) {
-        BackgroundBound bound = new BackgroundBound(instance, pace, maxSteps);
+    private static BackgroundBound start(Instance instance, Pace pace, SearchActivity search, long maxSteps) {
+        BackgroundBound bound = new BackgroundBound(instance, pace, search, maxSteps);
         bound.thread.start();
         return bound;
     }
@@ -65,6 +63,11 @@ public final class BackgroundBound implements AutoCloseable {
                 pace.proved(bound);
             });
         }
+    }
+
+    /** Where the search reports how it is doing. */
+    public SearchActivity search() {
+        return search;
     }
 
     /** The best so far. It only reads a field. */

@@ -87,7 +87,13 @@ public final class Solutions {
                 links,
                 yards,
                 LimitsReached.of(instance, yards, links, trains.values()),
-                instance.ownRules());
+                instance.ownRules(),
+                reasons.isEmpty() ? BigDecimal.ZERO : undeliverableCost());
+    }
+
+    /** What every plan pays for the blocks that none can carry. */
+    public BigDecimal undeliverableCost() {
+        return UndeliverableBlocks.cost(instance, undeliverable().keySet());
     }
 
     private BlockDetail detail(

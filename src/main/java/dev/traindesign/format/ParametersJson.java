@@ -67,10 +67,7 @@ public record ParametersJson(
         @Nullable
         BigDecimal changePenalty,
 
-        @Schema(
-                description =
-                        "Ends the search once the cost is proven to be within this gap of the lower bound (percent).")
-        @Nullable
+        @Schema(description = "Ends the search once its avoidableGapPercent is this or less (percent).") @Nullable
         BigDecimal targetGapPercent,
 
         @Schema(

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
     "cost",
     "lowerBound",
     "gapPercent",
+    "avoidableGapPercent",
+    "undeliverableCost",
     "paperBound",
     "replanning",
     "crewImbalances",

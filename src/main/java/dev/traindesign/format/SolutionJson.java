@@ -69,7 +69,16 @@ public record SolutionJson(
                 description =
                         "The instance's fields that paperBound takes no account of, since σ knows only the competition's problem. Absent if there are none.")
         @Nullable
-        List<String> paperBoundIgnores) {
+        List<String> paperBoundIgnores,
+
+        @Schema(description = "What every plan pays for the blocks that none can carry (money).") @Nullable
+        BigDecimal undeliverableCost,
+
+        @Schema(
+                description =
+                        "The gap once undeliverableCost is taken out of both the total and the bound (percent). Absent if that leaves no bound but some cost.")
+        @Nullable
+        BigDecimal avoidableGapPercent) {
     public SolutionJson(
             CostJson cost,
             BigDecimal lowerBound,
@@ -94,6 +103,8 @@ public record SolutionJson(
                 links,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 
@@ -112,12 +123,14 @@ public record SolutionJson(
                 solution.links().stream().map(LinkUseJson::of).toList(),
                 solution.yards().stream().map(YardUseJson::of).toList(),
                 solution.limitsReached().stream().map(LimitReachedJson::of).toList(),
-                solution.paperBoundIgnores());
+                solution.paperBoundIgnores(),
+                solution.undeliverableCost(),
+                solution.avoidableGapPercent());
     }
 
     /** For a solution that this program wrote. A user's is read as a plan, and checked. */
     public Solution toSolution() {
-        return new Solution(
+        Solution solution = new Solution(
                 cost.toCost(),
                 lowerBound,
                 paperBound,
@@ -130,6 +143,7 @@ public record SolutionJson(
                 orNone(yards).stream().map(YardUseJson::toUse).toList(),
                 orNone(limitsReached).stream().map(LimitReachedJson::toLimit).toList(),
                 orNone(paperBoundIgnores));
+        return undeliverableCost == null ? solution : solution.withUndeliverableCost(undeliverableCost);
     }
 
     private static <T> List<T> orNone(@Nullable List<T> items) {

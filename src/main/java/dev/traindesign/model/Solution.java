@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param replanning null unless the search began from an earlier plan or had pinned trains
  * @param yards the stations that have a capacity
  * @param paperBoundIgnores the fields of the instance that σ knows nothing of
+ * @param undeliverableCost what every plan pays for the blocks that none can carry
  */
 public record Solution(
         Cost cost,
@@ -26,7 +27,8 @@ public record Solution(
         List<LinkUse> links,
         List<YardUse> yards,
         List<LimitReached> limitsReached,
-        List<String> paperBoundIgnores) {
+        List<String> paperBoundIgnores,
+        BigDecimal undeliverableCost) {
     private static final int GAP_PLACES = 4;
 
     public Solution {
@@ -40,6 +42,37 @@ public record Solution(
         yards = List.copyOf(yards);
         limitsReached = List.copyOf(limitsReached);
         paperBoundIgnores = List.copyOf(paperBoundIgnores);
+        undeliverableCost = Decimals.plain(undeliverableCost);
+    }
+
+    /** Takes the undeliverable blocks' cost to be their cars' part of all missed cars, as it is without own rules. */
+    public Solution(
+            Cost cost,
+            BigDecimal lowerBound,
+            BigDecimal paperBound,
+            @Nullable Replanning replanning,
+            List<TrainDetail> trains,
+            List<BlockDetail> blocks,
+            List<CrewImbalance> crewImbalances,
+            List<TrainImbalance> trainImbalances,
+            List<LinkUse> links,
+            List<YardUse> yards,
+            List<LimitReached> limitsReached,
+            List<String> paperBoundIgnores) {
+        this(
+                cost,
+                lowerBound,
+                paperBound,
+                replanning,
+                trains,
+                blocks,
+                crewImbalances,
+                trainImbalances,
+                links,
+                yards,
+                limitsReached,
+                paperBoundIgnores,
+                paperBoundIgnores.isEmpty() ? undeliverablePart(cost.missedCars(), blocks) : BigDecimal.ZERO);
     }
 
     public Solution(
@@ -67,6 +100,19 @@ public record Solution(
                 List.of());
     }
 
+    private static BigDecimal undeliverablePart(BigDecimal missedCost, List<BlockDetail> blocks) {
+        long missed = 0;
+        long undeliverable = 0;
+        for (BlockDetail block : blocks) {
+            MissedReason reason = block.missedReason();
+            missed += reason == null ? 0 : block.cars();
+            undeliverable += reason != null && reason.undeliverable() ? block.cars() : 0;
+        }
+        return missedCost
+                .multiply(BigDecimal.valueOf(undeliverable))
+                .divide(BigDecimal.valueOf(Math.max(1, missed)), Decimals.MAX_PLACES, RoundingMode.FLOOR);
+    }
+
     /** Rounded up, so that it stays proven. Null where the bound is zero and the cost is not. */
     public static @Nullable BigDecimal gapPercent(BigDecimal total, BigDecimal lowerBound) {
         if (lowerBound.signum() <= 0) {
@@ -78,6 +124,16 @@ public record Solution(
 
     public @Nullable BigDecimal gapPercent() {
         return gapPercent(cost.total(), lowerBound);
+    }
+
+    /** The gap without the cost that no plan avoids, which would otherwise make any plan look good. */
+    public static @Nullable BigDecimal avoidableGapPercent(
+            BigDecimal total, BigDecimal lowerBound, BigDecimal undeliverableCost) {
+        return gapPercent(total.subtract(undeliverableCost), lowerBound.subtract(undeliverableCost));
+    }
+
+    public @Nullable BigDecimal avoidableGapPercent() {
+        return avoidableGapPercent(cost.total(), lowerBound, undeliverableCost);
     }
 
     public Solution withLowerBound(BigDecimal bound) {
@@ -93,7 +149,8 @@ public record Solution(
                 links,
                 yards,
                 limitsReached,
-                paperBoundIgnores);
+                paperBoundIgnores,
+                undeliverableCost);
     }
 
     public Solution withReplanning(@Nullable Replanning changes) {
@@ -109,7 +166,25 @@ public record Solution(
                 links,
                 yards,
                 limitsReached,
-                paperBoundIgnores);
+                paperBoundIgnores,
+                undeliverableCost);
+    }
+
+    public Solution withUndeliverableCost(BigDecimal amount) {
+        return new Solution(
+                cost,
+                lowerBound,
+                paperBound,
+                replanning,
+                trains,
+                blocks,
+                crewImbalances,
+                trainImbalances,
+                links,
+                yards,
+                limitsReached,
+                paperBoundIgnores,
+                amount);
     }
 
     public Plan plan() {

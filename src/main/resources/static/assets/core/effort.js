@@ -15,6 +15,14 @@ const WIDE_GAP = 60;
 const NARROW_GAP = 5;
 const FEW_MISSED = 0.01;
 
+/**
+ * The gap that a search can still close, in percent. A job of an earlier release has only the whole gap.
+ * @param {Job} job
+ */
+export function provenGap(job) {
+  return job.avoidableGapPercent ?? job.gapPercent;
+}
+
 /** @param {number} blocks */
 export function suggestedSeconds(blocks) {
   return SUITS.find(([, most]) => blocks <= most)?.[0] ?? 0;
@@ -25,10 +33,11 @@ export function suggestedSeconds(blocks) {
  * @param {Job} job
  * @param {Solution} [solution] shows more, where it is at hand
  */
-export function isUnfinished({ status, stopReason, gapPercent = 0 }, solution) {
+export function isUnfinished(job, solution) {
+  const { status, stopReason } = job;
   if (status !== "SUCCEEDED" || stopReason === "COMPLETED" || stopReason === "TARGET_GAP") return false;
   const missing = solution && avoidablyMissed(solution) > FEW_MISSED * solution.blocks.length;
-  return gapPercent > (missing ? NARROW_GAP : WIDE_GAP);
+  return (provenGap(job) ?? 0) > (missing ? NARROW_GAP : WIDE_GAP);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import * as api from "../core/api.js";
 import { h } from "../core/dom.js";
-import { avoidablyMissed, isUnfinished, suggestedSeconds } from "../core/effort.js";
+import { avoidablyMissed, isUnfinished, provenGap, suggestedSeconds } from "../core/effort.js";
 import { address, go } from "../core/routes.js";
 import { count, duration, gap } from "../core/words.js";
 import { problemSlot } from "../widgets/problems.js";
@@ -18,7 +18,7 @@ export function moreTimeNotice({ solution }, job) {
   const suggested = suggestedSeconds(solution.blocks.length);
   const unfinished = isUnfinished(job, solution);
   const cutOff = job.stopReason === "TIME_LIMIT" || job.stopReason === "STOP_REQUESTED";
-  const brief = cutOff && job.searchSeconds < suggested / 2 && (job.gapPercent ?? 0) > SMALL_GAP && !job.startFromJob;
+  const brief = cutOff && job.searchSeconds < suggested / 2 && (provenGap(job) ?? 0) > SMALL_GAP && !job.startFromJob;
   if (!unfinished && !brief) return undefined;
 
   const seconds = Math.max(suggested, 2 * Math.round(job.searchSeconds));
@@ -34,7 +34,7 @@ export function moreTimeNotice({ solution }, job) {
     ? `${duration(job.searchSeconds)} is a short search for ${count(solution.blocks.length, "block")}.`
     : missed > 0
       ? `The search ended with ${count(missed, "block")} missed that another plan may carry.`
-      : `The search ended with a gap of ${gap(job.gapPercent)}.`;
+      : `The search ended with a gap of ${gap(provenGap(job))}.`;
   return [
     h(
       "div",

@@ -1,4 +1,5 @@
 import { fill, h } from "../core/dom.js";
+import { provenGap } from "../core/effort.js";
 import { address } from "../core/routes.js";
 import { count, duration, gap, lowerBound, miles, number, spelled } from "../core/words.js";
 import { networkMap } from "../map/map.js";
@@ -52,14 +53,21 @@ function keyFigures({ solution, missed }, job, tightening) {
       : undeliverable === missed.length
         ? ", which no plan can carry"
         : `; no plan can carry ${number(undeliverable)}`;
+  const unavoidable =
+    solution.undeliverableCost && job.avoidableGapPercent !== undefined
+      ? `. The gap leaves out ${number(solution.undeliverableCost)} for blocks that no plan can carry`
+      : "";
   return figures(
     ["Total cost", number(cost.total), `After ${duration(job.searchSeconds)} of search`],
     [
       "Proven gap",
-      gap(job.gapPercent),
+      gap(provenGap(job)),
       bound >= cost.total
         ? "No cheaper plan exists"
-        : [`No plan costs less than ${lowerBound(bound)} `, tightening && badge("Still tightening", "busy")],
+        : [
+            `No plan costs less than ${lowerBound(bound)}${unavoidable} `,
+            tightening && badge("Still tightening", "busy"),
+          ],
     ],
     ["Trains", number(trains.length), `${miles(d3.sum(trains, (train) => train.miles))} miles in all`],
     [

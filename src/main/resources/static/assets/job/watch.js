@@ -2,6 +2,7 @@
 
 import * as api from "../core/api.js";
 import { fill, h } from "../core/dom.js";
+import { provenGap } from "../core/effort.js";
 import { duration, gap, lowerBound, NONE, number } from "../core/words.js";
 import { figures } from "../widgets/parts.js";
 import { problemSlot } from "../widgets/problems.js";
@@ -40,7 +41,7 @@ export async function watchTab(first, signal) {
       figures(
         ["Best cost so far", number(job.bestCost)],
         ["Lower bound", lowerBound(job.lowerBound), "No plan can cost less"],
-        ["Proven gap", gap(job.gapPercent), "At most this far above the best possible"],
+        ["Proven gap", gap(provenGap(job)), "At most this far above the best possible"],
         ["Iterations", job.iterations ? number(job.iterations) : NONE],
       ),
     );

@@ -1,5 +1,6 @@
 import { h } from "../core/dom.js";
 
+import { provenGap } from "../core/effort.js";
 import { address } from "../core/routes.js";
 import { duration, gap, jobName, moment } from "../core/words.js";
 import { badge, jobBadge } from "./parts.js";
@@ -20,7 +21,7 @@ export function jobTable(jobs, tools) {
       { title: "Job", value: jobName, cell: title, style: "prose" },
       { title: "Status", value: (job) => jobBadge(job).textContent ?? "", cell: status, style: "tight" },
       { title: "Cost", value: (job) => job.bestCost, style: "number" },
-      { title: "Gap", value: (job) => job.gapPercent, cell: (job) => gap(job.gapPercent), style: "number" },
+      { title: "Gap", value: (job) => provenGap(job), cell: (job) => gap(provenGap(job)), style: "number" },
       {
         title: "Search time",
         value: (job) => job.searchSeconds,

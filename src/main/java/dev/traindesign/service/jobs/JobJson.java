@@ -108,7 +108,13 @@ public record JobJson(
         String callbackUrl,
 
         @Schema(description = "How that announcement has gone.") @Nullable
-        CallbackJson callback) {
+        CallbackJson callback,
+
+        @Schema(
+                description =
+                        "The gap once the cost of the blocks that no plan can carry is taken out of both bestCost and lowerBound (percent). A job that an earlier release ran has none, but its solution has.")
+        @Nullable
+        BigDecimal avoidableGapPercent) {
 
     /** With the fields of the first release. */
     public JobJson(
@@ -159,6 +165,7 @@ public record JobJson(
                 createdAt,
                 startedAt,
                 endedAt,
+                null,
                 null,
                 null,
                 null);

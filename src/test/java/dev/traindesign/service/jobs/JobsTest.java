@@ -17,6 +17,7 @@ import static org.awaitility.Awaitility.await;
 import dev.traindesign.service.jobs.internal.http.JobRequestJson;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.testing.Api;
+import dev.traindesign.testing.DilutedExample;
 import dev.traindesign.testing.Reply;
 import dev.traindesign.testing.ServiceTest;
 import java.io.ByteArrayInputStream;
@@ -193,6 +194,22 @@ class JobsTest extends ServiceTest {
         JsonNode job = succeeded(api, submit(api, ENDLESS + "&targetGapPercent=100"));
         assertThat(job.get("stopReason").asString()).isEqualTo("TARGET_GAP");
         assertThat(job.get("gapPercent").asDouble()).isLessThanOrEqualTo(100);
+    }
+
+    @Test
+    void undeliverableBlocksDoNotDiluteTheTargetGap() {
+        byte[] instance = DilutedExample.json().getBytes(StandardCharsets.UTF_8);
+        JsonNode early = succeeded(api, submit(api, "maxIterations=1", instance));
+        JsonNode job = succeeded(api, submit(api, ENDLESS + "&targetGapPercent=1", instance));
+
+        assertThat(job.get("stopReason").asString()).isEqualTo("TARGET_GAP");
+        assertThat(job.get("avoidableGapPercent").asDouble()).isLessThanOrEqualTo(1);
+        JsonNode solution = verified(api, early, instance);
+        double bound = solution.get("lowerBound").asDouble() - DilutedExample.UNDELIVERABLE_COST;
+        double cost = solution.at("/cost/total").asDouble() - DilutedExample.UNDELIVERABLE_COST;
+        assertThat(bound).isBetween(DilutedExample.AVOIDABLE_OPTIMUM / 1.01, DilutedExample.AVOIDABLE_OPTIMUM);
+        assertThat(solution.get("avoidableGapPercent").asDouble() - 100 * (cost - bound) / bound)
+                .isBetween(-1e-6, 2e-4);
     }
 
     @Test

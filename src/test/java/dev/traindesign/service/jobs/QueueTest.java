@@ -181,7 +181,13 @@ class QueueTest extends ServiceTest {
                 new Report(
                         new BudgetUsed(1, 3000, 7),
                         1,
-                        new Checkpoint(plan, BigDecimal.valueOf(47193), BigDecimal.ZERO, BigDecimal.ONE, List.of())));
+                        new Checkpoint(
+                                plan,
+                                BigDecimal.valueOf(47193),
+                                BigDecimal.ZERO,
+                                BigDecimal.ONE,
+                                BigDecimal.ZERO,
+                                List.of())));
         store.lose(claim);
 
         assertThat(run(id, 2)).isEqualTo(Verdict.OVER);
@@ -285,7 +291,12 @@ class QueueTest extends ServiceTest {
                 BudgetUsed.NOTHING,
                 1,
                 new Checkpoint(
-                        "plan at " + cost, BigDecimal.valueOf(cost), BigDecimal.ZERO, BigDecimal.ONE, List.of()));
+                        "plan at " + cost,
+                        BigDecimal.valueOf(cost),
+                        BigDecimal.ZERO,
+                        BigDecimal.ONE,
+                        BigDecimal.ZERO,
+                        List.of()));
     }
 
     private long rows(String table) {

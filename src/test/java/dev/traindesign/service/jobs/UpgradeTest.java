@@ -110,7 +110,7 @@ class UpgradeTest {
             IntStream.range(0, then.size()).forEach(i -> assertHolds(place + "/" + i, now.get(i), then.get(i)));
         } else if (place.endsWith("/lowerBound")) {
             assertThat(now.decimalValue()).as(place).isGreaterThanOrEqualTo(then.decimalValue());
-        } else if (place.endsWith("/gapPercent")) {
+        } else if (place.endsWith("/gapPercent") || place.endsWith("/avoidableGapPercent")) {
             assertThat(now.decimalValue()).as(place).isLessThanOrEqualTo(then.decimalValue());
         } else {
             assertThat(now).as(place).isEqualTo(then);

@@ -2,11 +2,11 @@ package dev.traindesign.cli.internal.commands;
 
 import dev.traindesign.cli.internal.io.Figures;
 import dev.traindesign.cli.internal.io.Terminal;
-import dev.traindesign.model.Solution;
 import dev.traindesign.solver.Progress;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a search's progress on standard error: a bar on a terminal, and a line now and then in a log. */
 final class ProgressDisplay {
@@ -26,7 +26,7 @@ final class ProgressDisplay {
         this.terminal = terminal;
     }
 
-    void show(Progress progress, BigDecimal lowerBound) {
+    void show(Progress progress, @Nullable BigDecimal gapPercent) {
         if (progress.elapsed().compareTo(next) < 0) {
             return;
         }
@@ -37,7 +37,7 @@ final class ProgressDisplay {
                 (int) (100 * progress.fraction()),
                 Figures.seconds(progress.elapsed()),
                 Figures.money(progress.bestCost()),
-                Figures.gap("  gap ", Solution.gapPercent(progress.bestCost(), lowerBound)));
+                Figures.gap("  gap ", gapPercent));
         if (terminal.interactive()) {
             int filled = (int) (BAR_WIDTH * Math.min(1, progress.fraction()));
             redraw("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + figures);

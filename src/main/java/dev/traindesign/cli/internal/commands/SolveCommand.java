@@ -80,9 +80,11 @@ public final class SolveCommand implements Callable<Integer> {
         try (StopSignal interrupt = new StopSignal();
                 BackgroundBound bound = startBound(instance, parameters, parameters.threads())) {
             announce(instance, parameters, replan.repairs());
+            Solutions solutions = new Solutions(instance);
             SolveMonitor monitor = new SolveMonitor(
                     interrupt,
-                    bound::value,
+                    bound,
+                    solutions::undeliverableCost,
                     parameters.targetGapPercent(),
                     quiet ? null : new ProgressDisplay(terminal));
             SearchResult result =
@@ -92,11 +94,10 @@ public final class SolveCommand implements Callable<Integer> {
                 bound.await(interrupt::requested);
             }
             Solution solution = replan.describe(
-                    new Solutions(instance)
-                            .of(
-                                    result.plan(),
-                                    bound.value(),
-                                    PaperBound.of(instance).total()),
+                    solutions.of(
+                            result.plan(),
+                            bound.value(),
+                            PaperBound.of(instance).total()),
                     parameters.changePenalty());
             target.write(instance, solution);
             summarize(solution, result, reason);
@@ -145,7 +146,11 @@ public final class SolveCommand implements Callable<Integer> {
                 + Figures.count(solution.trains().size(), "train")
                 + " and " + Figures.count(missed, "missed block") + ". Lower bound "
                 + Figures.money(solution.lowerBound())
-                + Figures.gap(", gap ", solution.gapPercent()) + ".");
+                + Figures.gap(", gap ", solution.gapPercent())
+                + Figures.gap(
+                        ", or without undeliverable blocks ",
+                        solution.undeliverableCost().signum() > 0 ? solution.avoidableGapPercent() : null)
+                + ".");
         Replanning replanning = solution.replanning();
         if (replanning != null) {
             tell("Kept " + Figures.count(replanning.keptTrains(), "train") + " and altered "

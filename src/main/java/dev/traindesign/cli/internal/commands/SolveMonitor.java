@@ -1,5 +1,6 @@
 package dev.traindesign.cli.internal.commands;
 
+import dev.traindesign.bound.BackgroundBound;
 import dev.traindesign.cli.internal.io.StopSignal;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Solution;
@@ -8,13 +9,15 @@ import dev.traindesign.solver.Progress;
 import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.StopReason;
 import java.math.BigDecimal;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a search for the command line: shows its progress, and ends it on Ctrl-C or at the target gap. */
 final class SolveMonitor implements Monitor {
     private final StopSignal interrupt;
-    private final Supplier<BigDecimal> lowerBound;
+    private final BackgroundBound bound;
+    private final CompletableFuture<BigDecimal> undeliverableCost;
     private final @Nullable Double targetGapPercent;
     private final @Nullable ProgressDisplay display;
     private volatile boolean targetReached;
@@ -22,11 +25,16 @@ final class SolveMonitor implements Monitor {
     /** The lower bound is asked for at each report, so it may tighten meanwhile. */
     SolveMonitor(
             StopSignal interrupt,
-            Supplier<BigDecimal> lowerBound,
+            BackgroundBound bound,
+            Supplier<BigDecimal> undeliverableCost,
             @Nullable Double targetGapPercent,
             @Nullable ProgressDisplay display) {
         this.interrupt = interrupt;
-        this.lowerBound = lowerBound;
+        this.bound = bound;
+        // It can take a while on a large network, and the search must not wait for it.
+        this.undeliverableCost = targetGapPercent == null && display == null
+                ? new CompletableFuture<>()
+                : CompletableFuture.supplyAsync(undeliverableCost);
         this.targetGapPercent = targetGapPercent;
         this.display = display;
     }
@@ -38,13 +46,16 @@ final class SolveMonitor implements Monitor {
 
     @Override
     public void report(Progress progress, Supplier<Plan> bestPlan) {
-        BigDecimal bound = lowerBound.get();
-        BigDecimal gap = Solution.gapPercent(progress.bestCost(), bound);
+        bound.search()
+                .report(progress.elapsed().toMillis() / 1e3, progress.bestCost().add(progress.changeCost()));
+        BigDecimal gap = undeliverableCost.isDone()
+                ? Solution.avoidableGapPercent(progress.bestCost(), bound.value(), undeliverableCost.join())
+                : null;
         if (gap != null && targetGapPercent != null && gap.doubleValue() <= targetGapPercent) {
             targetReached = true;
         }
         if (display != null) {
-            display.show(progress, bound);
+            display.show(progress, gap);
         }
     }
 

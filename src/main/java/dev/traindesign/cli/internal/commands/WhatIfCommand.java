@@ -164,7 +164,7 @@ public final class WhatIfCommand implements Callable<Integer> {
     private static Side solve(Instance instance, Replan replan, Parameters parameters, StopSignal signal) {
         boolean repeatable = SolveCommand.isRepeatable(parameters);
         try (BackgroundBound bound = SolveCommand.startBound(instance, parameters, 2 * parameters.threads())) {
-            SolveMonitor monitor = new SolveMonitor(signal, bound::value, null, null);
+            SolveMonitor monitor = new SolveMonitor(signal, bound, () -> BigDecimal.ZERO, null, null);
             Plan plan = Solvers.of(parameters.algorithm())
                     .solve(instance, parameters, replan.start(), monitor)
                     .plan();

@@ -336,6 +336,9 @@ public final class SolutionTables {
         if (solution.gapPercent() != null) {
             rows.add(row("Gap to the lower bound (percent)", solution.gapPercent()));
         }
+        if (solution.undeliverableCost().signum() > 0 && solution.avoidableGapPercent() != null) {
+            rows.add(row("Gap without undeliverable blocks (percent)", solution.avoidableGapPercent()));
+        }
         rows.add(row(
                 "The paper's bound"
                         + (solution.paperBoundIgnores().isEmpty()

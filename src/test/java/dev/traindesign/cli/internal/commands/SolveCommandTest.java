@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.traindesign.cli.CliRun;
 import dev.traindesign.format.ParametersJson;
+import dev.traindesign.testing.DilutedExample;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -65,6 +66,17 @@ class SolveCommandTest {
         assertThat(CliRun.of("solve", EXAMPLE_FILE, "--time-limit", 120, "--target-gap", 100)
                         .err())
                 .contains("Reached the target gap");
+    }
+
+    @Test
+    void undeliverableBlocksDoNotDiluteTheTargetGap() {
+        CliRun run = CliRun.withInput(DilutedExample.json(), "solve", "-", "--time-limit", 120, "--target-gap", 1);
+
+        assertThat(run.err()).contains("Reached the target gap", "without undeliverable blocks");
+        assertThat(run.json().get("undeliverableCost").asDouble()).isEqualTo(DilutedExample.UNDELIVERABLE_COST);
+        assertThat(run.json().get("avoidableGapPercent").asDouble()).isLessThanOrEqualTo(1);
+        assertThat(run.json().get("lowerBound").asDouble() - DilutedExample.UNDELIVERABLE_COST)
+                .isBetween(DilutedExample.AVOIDABLE_OPTIMUM / 1.01, DilutedExample.AVOIDABLE_OPTIMUM);
     }
 
     @ParameterizedTest

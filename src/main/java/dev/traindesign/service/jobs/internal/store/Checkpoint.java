@@ -5,4 +5,9 @@ import java.util.List;
 
 /** A verified solution, ready to be stored, and the costs that led to it in this run. */
 public record Checkpoint(
-        String solution, BigDecimal cost, BigDecimal changeCost, BigDecimal lowerBound, List<CostPoint> costOverTime) {}
+        String solution,
+        BigDecimal cost,
+        BigDecimal changeCost,
+        BigDecimal lowerBound,
+        BigDecimal undeliverableCost,
+        List<CostPoint> costOverTime) {}

@@ -54,6 +54,7 @@ public class Job {
     private @Nullable BigDecimal bestCost;
     private @Nullable BigDecimal changeCost;
     private @Nullable BigDecimal lowerBound;
+    private @Nullable BigDecimal undeliverableCost;
 
     private int runs;
     private int failedRuns;
@@ -113,6 +114,7 @@ public class Job {
         bestCost = row.getBigDecimal("best_cost");
         changeCost = row.getBigDecimal("change_cost");
         lowerBound = row.getBigDecimal("lower_bound");
+        undeliverableCost = row.getBigDecimal("undeliverable_cost");
         runs = row.getInt("runs");
         failedRuns = row.getInt("failed_runs");
         claim = row.getLong("claim");
@@ -164,6 +166,7 @@ public class Job {
         }
         bestCost = checkpoint.cost();
         changeCost = checkpoint.changeCost();
+        undeliverableCost = checkpoint.undeliverableCost();
         lowerBound = lowerBound == null ? checkpoint.lowerBound() : lowerBound.max(checkpoint.lowerBound());
         return true;
     }
@@ -253,7 +256,10 @@ public class Job {
                 endedAt,
                 queuePosition,
                 callback == null ? null : callback.url(),
-                callback == null ? null : callback.toJson());
+                callback == null ? null : callback.toJson(),
+                bestCost == null || bound == null || undeliverableCost == null
+                        ? null
+                        : Solution.avoidableGapPercent(bestCost, bound, undeliverableCost));
     }
 
     private static @Nullable BigDecimal plain(@Nullable BigDecimal value) {

@@ -23,7 +23,7 @@ public class JobViews {
                    start_from_job, parameters, flexible, idempotency_key, request_digest, progress, search_seconds,
                    iterations, best_cost, change_cost, lower_bound, runs, failed_runs, claim, stop_requested,
                    stop_reason, error, created_at, started_at, ended_at, callback_url, callback_status,
-                   callback_attempts, callback_attempted_at, callback_due_at, callback_error,
+                   callback_attempts, callback_attempted_at, callback_due_at, callback_error, undeliverable_cost,
                    (select bound.lower_bound from instance_bound join bound using (digest)
                     where instance_bound.instance_id = job.instance_id) as proven_bound
             from job where id = ?""";

@@ -38,10 +38,13 @@ final class CheckpointFactory {
         lowerBound = lowerBound.max(provenBound);
     }
 
-    /** The highest cost that is proven to be within the gap. */
+    /** The highest cost that is proven to be within the avoidable gap. */
     BigDecimal costWithin(double gapPercent) {
-        return lowerBound.add(
-                lowerBound.multiply(BigDecimal.valueOf(gapPercent)).movePointLeft(2));
+        BigDecimal avoidable = lowerBound.subtract(solutions.undeliverableCost());
+        return lowerBound.add(avoidable
+                .max(BigDecimal.ZERO)
+                .multiply(BigDecimal.valueOf(gapPercent))
+                .movePointLeft(2));
     }
 
     /** @throws IllegalStateException if the plan breaks a rule or a pin */
@@ -55,6 +58,11 @@ final class CheckpointFactory {
             points.add(reached);
         }
         return new Checkpoint(
-                StoredJson.writeSolution(solution), reached.cost(), reached.changeCost(), lowerBound, points);
+                StoredJson.writeSolution(solution),
+                reached.cost(),
+                reached.changeCost(),
+                lowerBound,
+                solution.undeliverableCost(),
+                points);
     }
 }
