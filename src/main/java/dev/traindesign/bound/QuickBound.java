@@ -6,6 +6,7 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.model.UnitCosts;
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
+import dev.traindesign.network.Prices;
 import dev.traindesign.network.internal.Dijkstra;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
@@ -47,6 +49,8 @@ public final class QuickBound {
                 : costs.trainStart().min(costs.workEvent());
         BigDecimal trainload = BigDecimal.valueOf(Math.max(1, Math.min(limits.blocksPerTrain(), network.blockCount())));
         long[] miles = leastMiles(network, crews, effort);
+        BigDecimal carMile = leastPerMile(network, costs.carMile(), Prices::carTravel);
+        BigDecimal trainMile = leastPerMile(network, costs.trainMile(), Prices::trainTravel);
 
         // The sum is kept times the trainload, so that it is exact.
         BigDecimal sum = BigDecimal.ZERO;
@@ -58,13 +62,28 @@ public final class QuickBound {
             BigDecimal least =
                     instance.missedCarCost(instance.blocks().get(block)).multiply(cars);
             if (miles[block] != Dijkstra.UNREACHABLE) {
-                BigDecimal perMile = costs.carMile().multiply(cars).add(costs.trainMile());
+                BigDecimal perMile = carMile.multiply(cars).add(trainMile);
                 least = least.min(
                         perMile.multiply(Network.decimal(miles[block])).add(pickup));
             }
             sum = sum.add(least);
         }
         return Decimals.plain(sum.divide(trainload, Math.max(2, sum.scale()), RoundingMode.FLOOR));
+    }
+
+    /** On a timed instance a mile costs its hours too, at the speed of the fastest link. */
+    private static BigDecimal leastPerMile(
+            Network network, BigDecimal untimed, BiFunction<Prices, Integer, Long> ofArc) {
+        if (network.instance().timing() == null) {
+            return untimed;
+        }
+        Prices prices = new Prices(network.instance());
+        return IntStream.range(0, network.arcCount())
+                .mapToObj(arc -> prices.decimal(ofArc.apply(prices, arc))
+                        .divide(Network.decimal(network.miles(arc)), 4, RoundingMode.FLOOR))
+                .min(BigDecimal::compareTo)
+                .orElse(untimed)
+                .max(untimed);
     }
 
     /** No more than the miles that each block must ride; unreachable if it cannot be carried. */

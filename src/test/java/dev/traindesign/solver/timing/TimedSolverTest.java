@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.traindesign.bound.BackgroundBound;
+import dev.traindesign.bound.QuickBound;
 import dev.traindesign.evaluation.Evaluation;
 import dev.traindesign.evaluation.Evaluator;
 import dev.traindesign.model.Block;
@@ -64,6 +65,7 @@ class TimedSolverTest {
 
     @Test
     void theBoundCoversTheHours() {
+        assertThat(QuickBound.of(EXAMPLE)).isGreaterThan(QuickBound.of(EXAMPLE.withTiming(null)));
         assertThat(bound(EXAMPLE)).isGreaterThan(bound(EXAMPLE.withTiming(null)).add(BigDecimal.valueOf(3000)));
     }
 
