@@ -1,13 +1,24 @@
 import { h } from "../core/dom.js";
 import { addressInJob } from "../core/routes.js";
-import { count, miles, number } from "../core/words.js";
+import { count, miles, NONE, number } from "../core/words.js";
 import { seriesClass } from "../map/drawing.js";
+import { span } from "../timetable/clock.js";
+import { tripPlan } from "../timetable/trip-plan.js";
 import { badge } from "../widgets/parts.js";
 import { table } from "../widgets/table.js";
 import { explorer } from "./explorer.js";
 import { swapsOf } from "./plan.js";
 
 /** @import { Plan } from "./plan.js" */
+
+/** @type {import("../widgets/table.js").Column<Block>} */
+const LATE = {
+  title: "Late",
+  hint: "Beyond the promised transit time. Sorts by minutes",
+  value: (block) => block.tripPlan?.lateMinutes,
+  cell: ({ tripPlan }) => (tripPlan?.lateMinutes ? badge(span(tripPlan.lateMinutes), "warn") : NONE),
+  style: "number",
+};
 
 /** @param {Plan} plan */
 export function blocksTab(plan) {
@@ -29,6 +40,7 @@ export function blocksTab(plan) {
         cell: (block) => (block.missedReason ? badge("Missed", "bad") : number(swapsOf(block))),
         style: "number",
       },
+      ...(plan.instance.timing ? [LATE] : []),
     ],
   });
   return explorer(plan, {
@@ -50,7 +62,7 @@ export function blocksTab(plan) {
         note: note.join(" · "),
         whatIf: plan.whatIfAddress("blocks", { id: block.id }),
         highlight: highlight(plan, block),
-        content: journey(plan, block),
+        content: [journey(plan, block), tripPlan(plan, block)],
       };
     },
   });
@@ -81,13 +93,16 @@ function highlight(plan, { origin, destination, rides }) {
  * @param {Plan} plan
  * @param {Block} block
  */
-function journey(plan, { origin, cars, rides, missedReason }) {
+function journey(plan, block) {
+  const { origin, cars, rides, missedReason } = block;
   if (missedReason) {
-    const cost = `Missing its ${count(cars, "car")} costs ${number(cars * plan.instance.costs.missedCar)}.`;
+    const cost = `Missing its ${count(cars, "car")} costs ${number(plan.missedCost(block))}.`;
     return h("p", { class: "padded ruled" }, badge("Missed", "bad"), ` ${missedReason.message} ${cost}`);
   }
   if (rides.length === 0)
     return h("p", { class: "padded ruled" }, "It starts at its destination, so it rides nothing.");
+  /** @param {string} id */
+  const swapCost = (id) => (plan.stations.get(id)?.swapCost ?? 0) + cars * (plan.stations.get(id)?.swapCostPerCar ?? 0);
   /** @type {(kind: string, station: string, note: string) => HTMLElement} */
   const stop = (kind, station, note) =>
     h("li", { class: `stop ${kind}` }, h("b", {}, plan.yardLink(station)), h("span", { class: "muted" }, note));
@@ -104,7 +119,7 @@ function journey(plan, { origin, cars, rides, missedReason }) {
       ),
       index === rides.length - 1
         ? stop("end", ride.to, "Destination")
-        : stop("swap", ride.to, `Swap, costs ${number(plan.stations.get(ride.to)?.swapCost)}`),
+        : stop("swap", ride.to, `Swap, costs ${number(swapCost(ride.to))}`),
     ]),
   );
 }

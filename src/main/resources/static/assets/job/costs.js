@@ -5,10 +5,10 @@ import { count, miles, number, spelled } from "../core/words.js";
 import { bar } from "../widgets/parts.js";
 import { swapsOf } from "./plan.js";
 
-/** @typedef {Exclude<keyof Solution["cost"], "total" | "carTime" | "trainTime" | "lateness">} CostComponent */
+/** @typedef {Exclude<keyof Solution["cost"], "total">} CostComponent */
 
 /** @type {CostComponent[]} */
-export const COST_COMPONENTS = [
+const COST_COMPONENTS = [
   "carTravel",
   "trainTravel",
   "trainStarts",
@@ -17,7 +17,18 @@ export const COST_COMPONENTS = [
   "crewImbalance",
   "trainImbalance",
   "missedCars",
+  "carTime",
+  "trainTime",
+  "lateness",
 ];
+
+/**
+ * Only a timed plan has the last three.
+ * @param {Solution["cost"]} cost
+ */
+export function componentsOf(cost) {
+  return COST_COMPONENTS.filter((part) => cost[part] !== undefined);
+}
 
 /** The price in the instance behind each component that has a single one. */
 const PRICES = new Map([
@@ -33,8 +44,22 @@ const PRICES = new Map([
 /** @param {import("./plan.js").Plan} plan */
 export function costBreakdown({ solution, missed, whatIfAddress }) {
   const { cost, trains, blocks } = solution;
+  /** @type {(minutes: number, unit: string) => string} */
+  const hours = (minutes, unit) => count(Math.round(minutes / 60), unit);
   /** @type {Record<CostComponent, string>} */
   const quantities = {
+    carTime: hours(
+      d3.sum(blocks, (block) => block.cars * (block.tripPlan?.transitMinutes ?? 0)),
+      "car hour",
+    ),
+    trainTime: hours(
+      d3.sum(trains, (train) => (train.arrivalMinutes?.at(-1) ?? 0) - (train.departureMinutes?.[0] ?? 0)),
+      "hour",
+    ),
+    lateness: hours(
+      d3.sum(blocks, (block) => block.cars * (block.tripPlan?.lateMinutes ?? 0)),
+      "car hour",
+    ),
     carTravel: `${miles(d3.sum(blocks, (block) => block.cars * block.miles))} car miles`,
     trainTravel: `${miles(d3.sum(trains, (train) => train.miles))} miles`,
     trainStarts: count(trains.length, "train"),
@@ -65,12 +90,12 @@ export function costBreakdown({ solution, missed, whatIfAddress }) {
   return h(
     "dl",
     { class: "breakdown" },
-    COST_COMPONENTS.map((part) =>
+    componentsOf(cost).map((part) =>
       h(
         "div",
         { class: part === "missedCars" ? "missed" : undefined },
         h("dt", {}, name(part), " ", h("span", { class: "muted" }, quantities[part])),
-        h("dd", {}, number(cost[part]), bar(cost[part] / (cost.total || 1))),
+        h("dd", {}, number(cost[part]), bar((cost[part] ?? 0) / (cost.total || 1))),
       ),
     ),
     h("div", { class: "total" }, h("dt", {}, "Total"), h("dd", {}, number(cost.total))),

@@ -5,6 +5,7 @@ import { announce, fill, h } from "../core/dom.js";
 import { isActive, poll } from "../core/polling.js";
 import { address, currentRoute } from "../core/routes.js";
 import { jobName, number } from "../core/words.js";
+import { timetableTab } from "../timetable/timetable.js";
 import { whatIfTab } from "../what-if/ask.js";
 import { empty, loading } from "../widgets/parts.js";
 import { problem, problemSlot } from "../widgets/problems.js";
@@ -36,6 +37,7 @@ const PLAN_TABS = new Map(
   Object.entries({
     "": overviewTab,
     trains: trainsTab,
+    timetable: timetableTab,
     blocks: blocksTab,
     missed: missedTab,
     yards: yardsTab,
@@ -48,6 +50,7 @@ const PLAN_TABS = new Map(
 const TITLES = {
   "": "Overview",
   trains: "Trains",
+  timetable: "Timetable",
   blocks: "Blocks",
   missed: "Missed",
   yards: "Yards",
@@ -86,7 +89,7 @@ export async function jobView(id, signal) {
   const links = new Map(
     Object.entries(TITLES).map(([name, title]) => [
       name,
-      h("a", { href: address(`jobs/${id}${name && `/${name}`}`) }, title, h("span")),
+      h("a", { href: address(`jobs/${id}${name && `/${name}`}`), hidden: name === "timetable" }, title, h("span")),
     ]),
   );
   const interim = h(
@@ -104,6 +107,7 @@ export async function jobView(id, signal) {
     ]);
     instance = network;
     shownSolution = solution;
+    links.get("timetable")?.toggleAttribute("hidden", !network.timing);
     head.update(job, solution);
     const read = readPlan(job, network, solution);
     for (const [name, size] of Object.entries({

@@ -48,7 +48,9 @@ export function linksTab(plan) {
     },
     detail(use) {
       const link = plan.linkBetween(use.from, use.to);
-      const limits = `at most ${count(link.maxTrains, "train")}${eachWay ? " each way" : ""}, of ${number(link.maxLengthFeet)} ft and ${number(link.maxWeightTons)} tons`;
+      const reverse =
+        link.maxWeightTonsReverse === undefined ? "" : ` (${number(link.maxWeightTonsReverse)} from ${link.to})`;
+      const limits = `at most ${count(link.maxTrains, "train")}${eachWay ? " each way" : ""}, of ${number(link.maxLengthFeet)} ft and ${number(link.maxWeightTons)} tons${reverse}`;
       return {
         title: `Link ${use.from} – ${use.to}`,
         note: `${miles(link.miles)} miles · ${limits}`,

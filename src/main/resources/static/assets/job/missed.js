@@ -8,7 +8,7 @@ import { table } from "../widgets/table.js";
  * @param {import("./plan.js").Plan} plan
  * @returns {import("./job.js").Tab}
  */
-export function missedTab({ job, instance, solution, missed }) {
+export function missedTab({ job, missedCost, solution, missed }) {
   if (missed.length === 0) return { element: h("div", { class: "card" }, empty("This plan carries every block.")) };
   const list = table({
     label: "missed blocks",
@@ -19,7 +19,7 @@ export function missedTab({ job, instance, solution, missed }) {
       { title: "From", value: (block) => block.origin },
       { title: "To", value: (block) => block.destination },
       { title: "Cars", value: (block) => block.cars, style: "number" },
-      { title: "Cost", value: (block) => block.cars * instance.costs.missedCar, style: "number" },
+      { title: "Cost", value: (block) => missedCost(block), style: "number" },
       {
         title: "Missed in",
         value: (block) => (block.missedReason?.undeliverable ? "Every plan" : "This plan"),

@@ -5,6 +5,7 @@ import { count, duration, gap, lowerBound, miles, number, spelled } from "../cor
 import { networkMap } from "../map/map.js";
 import { badge, card, figures, link } from "../widgets/parts.js";
 import { table } from "../widgets/table.js";
+import { limitsReached } from "./capacity.js";
 import { costBreakdown } from "./costs.js";
 import { moreTimeNotice } from "./more-time.js";
 
@@ -29,6 +30,7 @@ export function overviewTab(plan) {
       h("section", { class: "card" }, networkMap(instance, solution.links, plan).element),
       card("Cost", undefined, costBreakdown(plan)),
     ),
+    limitsReached(plan),
     repairs.length > 0 &&
       card("Repairs", "What had to change in the start plan before the search", repairTable(repairs)),
   );

@@ -38,6 +38,18 @@ export function readPlan(job, instance, solution) {
     sizeOf: (block) => required(demand.get(block.id)),
     /** @type {(from: string, to: string) => Instance["links"][number]} */
     linkBetween: (from, to) => required(links.get(linkKey(from, to))),
+    /** @type {(from: string, to: string) => {maxLengthFeet: number, maxWeightTons: number}} */
+    loadLimits(from, to) {
+      const {
+        maxLengthFeet,
+        maxWeightTons,
+        maxWeightTonsReverse = maxWeightTons,
+        ...ends
+      } = required(links.get(linkKey(from, to)));
+      return { maxLengthFeet, maxWeightTons: ends.from === from ? maxWeightTons : maxWeightTonsReverse };
+    },
+    /** @param {Block} block */
+    missedCost: (block) => block.cars * (demand.get(block.id)?.missedCarCost ?? instance.costs.missedCar),
     /** @param {string} id */
     trainLink: (id) => link(addressInJob(job.id, "trains", id), id),
     /** @param {string} id */

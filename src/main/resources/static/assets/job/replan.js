@@ -52,7 +52,19 @@ export async function replanTab(plan, signal) {
     name: jobName(job),
     blocks: plan.blocks.size,
     parameterSets: sets.items,
-    fields: field("Change penalty", amount("changePenalty"), "A train is altered only if that saves more than this."),
+    fields: [
+      field("Change penalty", amount("changePenalty"), "A train is altered only if that saves more than this."),
+      plan.instance.timing &&
+        field(
+          "What may change",
+          h(
+            "select",
+            { name: "timesOnly" },
+            h("option", { value: "" }, "Trains, rides and times"),
+            h("option", { value: "true" }, "Only the times"),
+          ),
+        ),
+    ],
     request: (typedName) => ({
       instanceId,
       startFromJob: job.id,
@@ -63,7 +75,11 @@ export async function replanTab(plan, signal) {
   const inputs = h(
     "div",
     { class: "stack" },
-    card("Pinned trains", "They keep their route and crew changes. Their blocks may change.", pinList(plan)),
+    card(
+      "Pinned trains",
+      `They keep their route${plan.instance.timing ? ", times" : ""} and crew changes. Their blocks may change.`,
+      pinList(plan),
+    ),
     card(
       "Has the network or the traffic changed?",
       "Optional. This plan is repaired to fit, then improved.",

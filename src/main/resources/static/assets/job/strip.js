@@ -156,7 +156,7 @@ function rideBar(plan, { block, from, to, pickupIndex, setOutIndex }, index, xs,
  * @param {number} top
  */
 function loadChart(plan, { route, stops }, rides, { title, unit, amount, limit }, xs, top) {
-  const limits = d3.pairs(route, (from, to) => plan.linkBetween(from, to)[limit]);
+  const limits = d3.pairs(route, (from, to) => plan.loadLimits(from, to)[limit]);
   const peak = d3.max(stops, (stop) => stop[amount]) ?? 0;
   const fullest = d3.max(limits, (allowed, at) => stops[at][amount] / (allowed || 1)) ?? 0;
   // A limit far above the load would flatten it, so such a limit runs along the top.

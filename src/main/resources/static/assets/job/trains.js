@@ -2,6 +2,8 @@ import { fill, h } from "../core/dom.js";
 import { isActive } from "../core/polling.js";
 import { address, addressInJob } from "../core/routes.js";
 import { count, miles, NONE, number } from "../core/words.js";
+import { stringLine } from "../timetable/string-line.js";
+import { timeColumns } from "../timetable/timetable.js";
 import { badge, joined } from "../widgets/parts.js";
 import { table } from "../widgets/table.js";
 import { explorer } from "./explorer.js";
@@ -77,7 +79,11 @@ export function trainsTab(plan) {
         note: summary(plan, train),
         actions: labelPin(),
         highlight: highlight(train),
-        content: [strip(plan, train), h("div", { class: "ruled" }, stopTable(plan, train))],
+        content: [
+          strip(plan, train),
+          plan.instance.timing && stringLine(plan, train),
+          h("div", { class: "ruled" }, stopTable(plan, train)),
+        ],
       };
     },
   });
@@ -92,9 +98,10 @@ const peak = (train, amount) => d3.max(train.stops, (stop) => stop[amount]) ?? 0
  */
 function percentFull(plan, train) {
   const fullMiles = d3.sum(d3.pairs(train.stops), ([stop, next]) => {
-    const link = plan.linkBetween(stop.station, next.station);
+    const link = plan.loadLimits(stop.station, next.station);
     return (
-      link.miles * Math.max(stop.lengthFeet / (link.maxLengthFeet || 1), stop.weightTons / (link.maxWeightTons || 1))
+      (next.miles - stop.miles) *
+      Math.max(stop.lengthFeet / (link.maxLengthFeet || 1), stop.weightTons / (link.maxWeightTons || 1))
     );
   });
   return Math.round((100 * fullMiles) / train.miles);
@@ -152,7 +159,8 @@ function highlight({ route, stops }) {
  * @param {Plan} plan
  * @param {Train} train
  */
-function stopTable(plan, { stops }) {
+function stopTable(plan, train) {
+  const { stops } = train;
   const last = stops.length - 1;
   const blocks = (/** @type {string[]} */ ids) => (ids.length === 0 ? NONE : joined(ids.map(plan.blockLink)));
   const leaving = (/** @type {Stop} */ stop, /** @type {number} */ amount) =>
@@ -164,6 +172,7 @@ function stopTable(plan, { stops }) {
     columns: [
       { title: "Stop", value: (stop) => stop.station, cell: (stop) => plan.yardLink(stop.station) },
       { title: "Mile", value: (stop) => stop.miles, cell: (stop) => miles(stop.miles), style: "number" },
+      ...timeColumns(plan, (/** @type {Stop} */ stop) => ({ train, stop })),
       { title: "Crew", value: (stop) => (stop.crewChange ? "Changes" : NONE) },
       {
         title: "Sets out",

@@ -2,8 +2,11 @@
 
 import { h } from "../core/dom.js";
 import { count, NONE, number } from "../core/words.js";
+import { timeColumns } from "../timetable/timetable.js";
+import { yardDay } from "../timetable/yard-day.js";
 import { badge, empty, figures, joined } from "../widgets/parts.js";
 import { table } from "../widgets/table.js";
+import { yardCapacities } from "./capacity.js";
 import { explorer } from "./explorer.js";
 
 /** @import { Plan } from "./plan.js" */
@@ -23,6 +26,7 @@ const PAGE_SIZE = 15;
 /** @param {Plan} plan */
 export function yardsTab(plan) {
   const yards = yardsOf(plan);
+  const capacities = yardCapacities(plan);
   const list = table({
     label: "yards",
     hint: "Find a yard",
@@ -39,6 +43,7 @@ export function yardsTab(plan) {
         hint: "Starting, ending or swapping",
       },
       { title: "Swaps", value: (yard) => swaps(yard).length, style: "number" },
+      ...capacities.columns,
     ],
   });
   return explorer(plan, {
@@ -57,6 +62,8 @@ export function yardsTab(plan) {
             ([role, title]) => /** @type {[string, string]} */ ([title, number(visitsAs(yard, role))]),
           ),
         ),
+        capacities.figures(yard.id),
+        yardDay(plan, yard.id, yard.visits),
         h("h3", {}, "Trains"),
         visitTable(plan, yard),
         h("h3", { class: "ruled" }, "Blocks"),
@@ -109,11 +116,13 @@ const swaps = (yard) => yard.handlings.filter((handling) => handling.role === "S
  * @param {Yard} yard
  */
 function summary(plan, yard) {
+  const station = plan.stations.get(yard.id);
   const swappedCars = d3.sum(swaps(yard), ({ block }) => block.cars);
   return [
     count(trainCount(yard), "train"),
     `${count(swaps(yard).length, "swap")} of ${count(swappedCars, "car")}`,
-    `a swap costs ${number(plan.stations.get(yard.id)?.swapCost)}`,
+    `a swap costs ${number(station?.swapCost)}${station?.swapCostPerCar ? ` and ${number(station.swapCostPerCar)} a car` : ""}`,
+    ...(station?.terminal === false ? ["no terminal"] : []),
   ].join(" · ");
 }
 
@@ -138,6 +147,7 @@ function visitTable(plan, { visits }) {
     columns: [
       { title: "Train", value: ({ train }) => train.id, cell: ({ train }) => plan.trainLink(train.id) },
       { title: "Here", value: (visit) => visit.roles.join(", "), parts: true },
+      ...timeColumns(plan, (/** @type {Visit} */ visit) => visit),
       { title: "From", value: ({ train }) => train.route[0] },
       { title: "To", value: ({ train }) => train.route.at(-1) },
       blocks("Sets out", (stop) => stop.setOut),

@@ -5,9 +5,10 @@ import { h } from "../core/dom.js";
 import { address, addressInJob } from "../core/routes.js";
 import { save, saveCsv } from "../core/save.js";
 import { count, miles, NONE, number, signed, spelled } from "../core/words.js";
-import { COST_COMPONENTS } from "../job/costs.js";
+import { componentsOf } from "../job/costs.js";
 import { tracksMap } from "../map/map.js";
 import { shiftedTracks } from "../map/shifts.js";
+import { clock } from "../timetable/clock.js";
 import { subjectName } from "../what-if/draft.js";
 import { badge, card, empty, link } from "../widgets/parts.js";
 import { table } from "../widgets/table.js";
@@ -206,7 +207,7 @@ function costTable({ cost: { before, after, difference } }, titles) {
   return table({
     short: true,
     label: "cost components",
-    rows: COST_COMPONENTS,
+    rows: componentsOf(difference),
     columns: [
       { title: "Component", value: spelled },
       { title: titles.before, value: (part) => before[part], style: "number" },
@@ -214,7 +215,7 @@ function costTable({ cost: { before, after, difference } }, titles) {
       {
         title: "Difference",
         value: (part) => difference[part],
-        cell: (part) => change(difference[part]),
+        cell: (part) => change(difference[part] ?? 0),
         style: "number",
       },
     ],
@@ -278,8 +279,9 @@ function tone(kind) {
 }
 
 /** @param {Train} train */
-function describeTrain({ route, miles: length }) {
-  return `${route[0]} → ${route.at(-1)}, ${miles(length)} miles`;
+function describeTrain({ route, miles: length, departureMinutes, arrivalMinutes }) {
+  const times = departureMinutes ? `, ${clock(departureMinutes[0])} to ${clock(arrivalMinutes?.at(-1) ?? 0)}` : "";
+  return `${route[0]} → ${route.at(-1)}, ${miles(length)} miles${times}`;
 }
 
 /** @param {Block} block */

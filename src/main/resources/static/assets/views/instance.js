@@ -73,7 +73,7 @@ export function warnings({ warnings: faults }) {
 }
 
 /** @param {Instance} instance */
-function costs({ costs: unit }) {
+function costs({ costs: unit, timing }) {
   return facts([
     ["Train start", number(unit.trainStart)],
     ["Train mile", number(unit.trainMile)],
@@ -82,16 +82,33 @@ function costs({ costs: unit }) {
     ["Crew imbalance, per leg", number(unit.crewImbalance)],
     ["Train imbalance, per train", number(unit.trainImbalance)],
     ["Missed car", number(unit.missedCar)],
+    ...given({ "Car hour": timing?.carHour, "Train hour": timing?.trainHour, "Late car hour": timing?.lateCarHour }),
   ]);
 }
 
 /** @param {Instance} instance */
-function limits({ limits: most }) {
+function limits({ limits: most, timing }) {
   return facts([
     ["Blocks per train", number(most.blocksPerTrain)],
     ["Swaps per block", number(most.swapsPerBlock)],
     ["Work events per train", number(most.workEventsPerTrain)],
+    ...given({
+      "Miles per train": most.milesPerTrain,
+      "Reversals per train": most.reversalsPerTrain,
+      "Cycle, in hours": timing?.cycleHours,
+      "Headway, in minutes": timing?.headwayMinutes,
+    }),
     ["A train's blocks are counted", most.blocksCounted === "AT_ONCE" ? "Aboard at once" : "Over its whole route"],
     ["A link's trains are counted", most.linkTrainsCounted === "PER_DIRECTION" ? "Each way" : "Both ways together"],
   ]);
+}
+
+/**
+ * @param {Record<string, number | undefined>} values by label
+ * @returns {[label: string, value: string][]}
+ */
+function given(values) {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([label, value]) => [label, number(value)]);
 }

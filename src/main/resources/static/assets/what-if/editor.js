@@ -15,6 +15,12 @@ const OPTIONAL = {
   blocks: { missedCarCost: null, maxSwaps: null },
   limits: { milesPerTrain: null, reversalsPerTrain: null },
 };
+/** @type {typeof OPTIONAL} */
+const OPTIONAL_IF_TIMED = {
+  stations: { workTracks: null, swapMinutes: null },
+  links: { speedMph: null },
+  blocks: { readyMinute: null, dueHours: null },
+};
 const NEW_BLOCK = { origin: "", destination: "", cars: null, lengthFeet: null, weightTons: null };
 const NOT_OFFERED = ["id", "from", "to", "latitude", "longitude", "x", "y", "linkTrainsCounted", "blocksCounted"];
 const GROW_WITH_CARS = ["lengthFeet", "weightTons"];
@@ -28,7 +34,12 @@ const GROW_WITH_CARS = ["lengthFeet", "weightTons"];
 export function editor(instance, subject, draft, edited) {
   const entry = entryOf(instance, subject);
   /** @type {Fields} */
-  const original = { ...(entry ?? NEW_BLOCK), ...OPTIONAL[subject.part], ...entry };
+  const original = {
+    ...(entry ?? NEW_BLOCK),
+    ...OPTIONAL[subject.part],
+    ...(instance.timing && OPTIONAL_IF_TIMED[subject.part]),
+    ...entry,
+  };
   const drafted = draft.get(subject);
   const names = Object.keys(original).filter((name) => !NOT_OFFERED.includes(name));
   const inputs = new Map(names.map((name) => [name, control(name, original[name], { ...original, ...drafted }[name])]));
