@@ -2,11 +2,13 @@ package dev.traindesign.service.jobs;
 
 import static dev.traindesign.service.jobs.JobClient.ENDLESS;
 import static dev.traindesign.service.jobs.JobClient.EXAMPLE;
+import static dev.traindesign.service.jobs.JobClient.answered;
 import static dev.traindesign.service.jobs.JobClient.job;
 import static dev.traindesign.service.jobs.JobClient.status;
 import static dev.traindesign.service.jobs.JobClient.submit;
 import static dev.traindesign.service.jobs.JobClient.succeeded;
 import static dev.traindesign.service.jobs.JobClient.until;
+import static dev.traindesign.service.jobs.JobClient.whatIf;
 import static dev.traindesign.service.jobs.JobClient.withPlan;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -44,6 +46,7 @@ class ReleaseRecorder {
     private final ObjectNode answers = Api.JSON.createObjectNode();
     private final CallbackListener listener = new CallbackListener(path -> path.equals("/gone") ? 410 : 200);
     private Api api;
+    private String whatIfPath;
 
     @AfterEach
     void stopListening() {
@@ -107,6 +110,10 @@ class ReleaseRecorder {
         succeeded(api, submit(api, "algorithm=paper&maxIterations=200&name=paper", Api.example("example1.csv")));
         succeeded(api, submit(api, "maxIterations=100&name=follower&startFromJob=" + keyed, new byte[0]));
         succeeded(api, replan("replanned"));
+        succeeded(api, submit(api, "maxIterations=500&name=timed", Api.example("example1-timed.json")));
+        String whatIf = whatIf(api, keyed, "{\"costs\": {\"trainStart\": 900}}", "{\"maxIterations\": 200}");
+        answered(api, whatIf);
+        whatIfPath = "/what-ifs/" + whatIf;
 
         String stopped = submit(api, ENDLESS + "&name=stopped&callbackUrl=" + listener.url("/ok"));
         withPlan(api, stopped);
@@ -152,6 +159,7 @@ class ReleaseRecorder {
 
     private void recordAnswers() {
         record("/parameter-sets/quick");
+        record(whatIfPath);
         for (JsonNode instance : api.get("/instances").json().get("items")) {
             String path = "/instances/" + instance.get("id").asString();
             JsonNode proven = until(

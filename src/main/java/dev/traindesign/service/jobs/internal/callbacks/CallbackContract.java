@@ -15,6 +15,7 @@ import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.Objects;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -48,8 +49,7 @@ class CallbackContract implements GlobalOpenApiCustomizer {
                         .addApiResponse(
                                 "default",
                                 new ApiResponse().description("Tried again later. No redirect is followed.")));
-        api.getPaths()
-                .get("/jobs")
+        Objects.requireNonNull(api.getPaths().get("/jobs"))
                 .getPost()
                 .addCallback(
                         "jobEnded",

@@ -1,5 +1,6 @@
 package dev.traindesign.service.jobs.internal.http;
 
+import dev.traindesign.evaluation.Evaluator;
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
 import dev.traindesign.format.ParameterReader;
@@ -254,7 +255,7 @@ class JobRequestReader {
                 return null;
             }
             Instance instance = sent != null ? sent.instance() : load(Objects.requireNonNull(instanceId));
-            Replan replan = Replan.prepare(instance, plan, pins);
+            Replan replan = Replan.prepare(instance, plan, pins, Evaluator.INTERACTIVE_STEPS);
             Solvers.requireSuitable(instance, parameters, replan.start());
             return StoredStart.write(replan);
         }

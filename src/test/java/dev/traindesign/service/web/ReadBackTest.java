@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.traindesign.format.FileFormat;
 import dev.traindesign.format.InstanceFiles;
+import dev.traindesign.model.Instance;
 import dev.traindesign.testing.Api;
 import dev.traindesign.testing.RandomInstances;
 import dev.traindesign.testing.Reply;
@@ -18,15 +19,14 @@ import tools.jackson.databind.JsonNode;
 
 /** What the service writes, it reads. Its upload limit is so low here that small solutions pass it. */
 @TestPropertySource(properties = "traindesign.max-upload-size=24KB")
-class RoundTripTest extends ServiceTest {
+class ReadBackTest extends ServiceTest {
     private static final int LIMIT = 24 * 1024;
 
     @Test
     void everyDocumentIsAcceptedWhereverItsKindIsRead() {
         int pastTheLimit = 0;
         for (int seed = 0; seed < 8; seed++) {
-            String file = new String(
-                    InstanceFiles.write(RandomInstances.of(seed, 5 + 3 * seed, 5 + 14 * seed), FileFormat.JSON), UTF_8);
+            String file = new String(InstanceFiles.write(instance(seed), FileFormat.JSON), UTF_8);
             String instance =
                     "/instances/" + api.post("/instances", file).expect(201).id();
             for (String format : List.of("json", "csv", "xlsx")) {
@@ -93,6 +93,16 @@ class RoundTripTest extends ServiceTest {
                         .post("/instances", body)
                         .status())
                 .isIn(201, 400);
+    }
+
+    /** Of growing size: plain, with own rules, or timed. */
+    private static Instance instance(int seed) {
+        Instance plain = RandomInstances.of(seed, 5 + 2 * seed, 5 + 11 * seed);
+        return switch (seed % 3) {
+            case 0 -> plain;
+            case 1 -> RandomInstances.withOwnRules(plain, seed);
+            default -> RandomInstances.timed(plain, seed);
+        };
     }
 
     private JsonNode ended(Reply accepted) {
