@@ -1,7 +1,9 @@
 package dev.traindesign.service.jobs;
 
+import static dev.traindesign.service.jobs.JobClient.CLOSURE;
 import static dev.traindesign.service.jobs.JobClient.ENDLESS;
 import static dev.traindesign.service.jobs.JobClient.EXAMPLE;
+import static dev.traindesign.service.jobs.JobClient.answered;
 import static dev.traindesign.service.jobs.JobClient.job;
 import static dev.traindesign.service.jobs.JobClient.outcomes;
 import static dev.traindesign.service.jobs.JobClient.runs;
@@ -10,6 +12,7 @@ import static dev.traindesign.service.jobs.JobClient.submit;
 import static dev.traindesign.service.jobs.JobClient.succeeded;
 import static dev.traindesign.service.jobs.JobClient.until;
 import static dev.traindesign.service.jobs.JobClient.verified;
+import static dev.traindesign.service.jobs.JobClient.whatIf;
 import static dev.traindesign.service.jobs.JobClient.withPlan;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -61,9 +64,11 @@ class RestartIT {
             String done = submit(api, "maxIterations=500&callbackUrl=" + listener.url("/done"));
             JsonNode job = succeeded(api, done);
             List<JsonNode> stored = stored(api, job);
+            JsonNode before = answered(api, whatIf(api, done, CLOSURE, "{\"maxIterations\": 200}"));
             String running = submit(api, ENDLESS);
             withPlan(api, running);
             String queued = submit(api, "maxIterations=500");
+            String waiting = whatIf(api, done, CLOSURE, before.get("parameters").toString());
 
             assertThat(job(api, done).at("/callback/status").asString()).isEqualTo("PENDING");
             service.kill();
@@ -93,6 +98,10 @@ class RestartIT {
             afterRestart.post("/jobs/" + running + "/stop").expect(200);
             verified(afterRestart, succeeded(afterRestart, running), EXAMPLE);
             verified(afterRestart, succeeded(afterRestart, queued), EXAMPLE);
+            assertThat(List.of(before.get("id").asString(), waiting))
+                    .as("a what-if that had ended, and its repeat that was waiting")
+                    .allSatisfy(id -> assertThat(answered(afterRestart, id).get("costDifference"))
+                            .isEqualTo(before.get("costDifference")));
         } finally {
             service.close();
         }
