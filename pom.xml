@@ -302,6 +302,15 @@
     <!-- Generates a client from the contract, for GeneratedClientIT. -->
     <profile>
       <id>client</id>
+      <dependencies>
+        <!-- The generated client sends multipart bodies with it. -->
+        <dependency>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpmime</artifactId>
+          <version>4.5.14</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
