@@ -2,25 +2,20 @@ package dev.traindesign.bound;
 
 import dev.traindesign.bound.LowerBound.Method;
 import dev.traindesign.bound.LowerBound.State;
-import dev.traindesign.bound.internal.branching.BranchAndBound;
-import dev.traindesign.bound.internal.branching.ColumnGeneration;
+import dev.traindesign.bound.internal.branching.Portfolio;
 import dev.traindesign.bound.internal.lp.WorkMeter;
-import dev.traindesign.bound.internal.relaxation.Relaxation;
 import dev.traindesign.evaluation.UndeliverableBlocks;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.network.CrewPaths;
 import dev.traindesign.network.Network;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Proves ever higher bounds for an instance, on the calling thread. The same instance gives the same sequence. */
 public final class Tightening {
-    private static final long BYTES_PER_TERM = 32;
-    private static final long BYTES_PER_TURN = 400;
     private static final long MOST_HEAP = 1L << 30;
     private static final long MOST_TRACING_STEPS = 50_000_000;
 
@@ -84,38 +79,13 @@ public final class Tightening {
         CrewPaths crews = new CrewPaths(network);
         BigDecimal quick = undeliverable.isEmpty() ? best.value() : QuickBound.of(network, crews);
         offer(quick, Method.SHORTEST_PATHS);
-        long left = heapBytes - BYTES_PER_TURN * turnsAndHops(network, crews);
-        if (left < heapBytes / 4) {
-            return State.TOO_LARGE;
-        }
-        Relaxation relaxation = new Relaxation(network, crews, work);
-        ColumnGeneration generation = new ColumnGeneration(relaxation, quick, left / BYTES_PER_TERM, work);
-        if (!generation.fits()) {
-            return State.TOO_LARGE;
-        }
-        new BranchAndBound(
-                        relaxation,
-                        generation,
-                        (bound, branched) -> offer(
-                                relaxation.prices().decimal(bound),
-                                branched ? Method.BRANCH_AND_BOUND : Method.LAGRANGIAN_RELAXATION))
-                .run();
-        return State.COMPLETED;
-    }
-
-    /** No fewer than the relaxation will have. */
-    private static long turnsAndHops(Network network, CrewPaths crews) {
-        long size = 2L * network.arcCount();
-        for (int station = 0; station < network.stationCount(); station++) {
-            long ways = Arrays.stream(network.arcsFrom(station))
-                    .filter(crews::isCrewed)
-                    .count();
-            size += ways * ways;
-        }
-        for (int direction = 0; direction < crews.directionCount(); direction++) {
-            size += crews.arcs(direction).length;
-        }
-        return size;
+        Portfolio portfolio = new Portfolio(
+                network,
+                crews,
+                quick,
+                work,
+                (bound, branched) -> offer(bound, branched ? Method.BRANCH_AND_BOUND : Method.LAGRANGIAN_RELAXATION));
+        return portfolio.run(heapBytes) ? State.COMPLETED : State.TOO_LARGE;
     }
 
     private void offer(BigDecimal avoidable, Method method) {

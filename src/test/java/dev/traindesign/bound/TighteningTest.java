@@ -51,11 +51,19 @@ class TighteningTest {
 
     /** The plans' costs were confirmed by an independent checker. */
     @ParameterizedTest
-    @CsvSource({"example.csv, 14916.25, 14916.25", "dataset1.csv, 1950000, 1975746", "dataset2.csv, 3060000, 3115029"})
+    @CsvSource({"example.csv, 14916.25, 14916.25", "dataset1.csv, 1960000, 1975746", "dataset2.csv, 3090000, 3115029"})
     void comesCloseOnTheCompetitionsInstances(String file, BigDecimal atLeast, BigDecimal planCost) throws IOException {
         assertThat(Proofs.of(read(CompetitionData.file("ras2011/" + file)), AMPLE)
                         .value())
                 .isBetween(atLeast, planCost);
+    }
+
+    /** Trains that pool their blocks would prove 45,625. */
+    @Test
+    void tellsTrainsApartWhereTheirLimitsBind() throws IOException {
+        assertThat(Proofs.of(read(CompetitionData.file("cases/weak-bound.json")), AMPLE)
+                        .value())
+                .isEqualByComparingTo("126475");
     }
 
     @Test

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound, least bound first. Every plan falls in one of the open nodes, so the least of their bounds holds at
  * every moment. No node is ever discarded.
  */
-public final class BranchAndBound {
-    public interface Listener {
+final class BranchAndBound {
+    interface Listener {
         /** The bound is in the scale of the prices, and may be no higher than the last. */
         void proven(long bound, boolean branched);
     }
@@ -51,48 +51,69 @@ public final class BranchAndBound {
     private final PriorityQueue<Node> open = new PriorityQueue<>(
             Comparator.<Node>comparingLong(each -> each.bound).thenComparingDouble(each -> each.value));
 
-    public BranchAndBound(Relaxation relaxation, ColumnGeneration generation, Listener listener) {
+    private final Node root = new Node(null, null);
+    private int rootRounds;
+    private int lastGain;
+    private double valueAtLastGain;
+    private long visits;
+    private double valueAtReview;
+    private long bound;
+    private boolean ended;
+
+    BranchAndBound(Relaxation relaxation, ColumnGeneration generation, Listener listener) {
         this.generation = generation;
         this.listener = listener;
         pseudocosts = new Pseudocosts(relaxation);
     }
 
-    /** Returns when the least node can be neither raised nor split, or when twice the visits have gained next to nothing. */
-    public void run() {
-        Node root = new Node(null, null);
-        split(root, solveRoot(root));
-        double valueAtReview = 0;
-        for (long visits = 0; open.size() < TUNING.mostNodes(); visits++) {
-            Node least = open.remove();
-            if (visits >= TUNING.firstReview() && Long.bitCount(visits) == 1) {
-                if (least.value <= valueAtReview * (1 + TUNING.settled())) {
-                    return;
-                }
-                valueAtReview = least.value;
-            }
-            if (least.visits++ == TUNING.mostVisits()) {
-                return;
-            }
-            visit(least);
-            listener.proven(open.element().bound, true);
+    /** In the scale of the prices. */
+    long bound() {
+        return bound;
+    }
+
+    boolean hasBranched() {
+        return !open.isEmpty();
+    }
+
+    /** Whether the least node can be neither raised nor split, or twice the visits have gained next to nothing. */
+    boolean hasEnded() {
+        return ended;
+    }
+
+    /** One round at the root or, once that is split, one visit to the least node. */
+    void advance() {
+        if (!hasBranched()) {
+            raiseRoot();
+            return;
+        }
+        Node least = open.element();
+        if (visits >= TUNING.firstReview() && Long.bitCount(visits) == 1) {
+            ended = least.value <= valueAtReview * (1 + TUNING.settled());
+            valueAtReview = least.value;
+        }
+        visits++;
+        ended |= least.visits++ == TUNING.mostVisits() || open.size() >= TUNING.mostNodes();
+        if (!ended) {
+            visit(open.remove());
+            bound = open.element().bound;
+            listener.proven(bound, true);
         }
     }
 
-    private Round solveRoot(Node root) {
-        int lastGain = 0;
-        double valueThen = 0;
-        for (int number = 1; ; number++) {
-            boolean lookForCuts = number >= 2 * TUNING.roundsBetweenCuts() && number % TUNING.roundsBetweenCuts() == 0;
-            Round round = raise(root, Math.min(4 * TUNING.steps(), TUNING.firstSteps() + 2 * number), lookForCuts);
-            listener.proven(root.bound, false);
-            if (root.value > valueThen * (1 + TUNING.settled())) {
-                lastGain = number;
-                valueThen = root.value;
-            }
-            if ((lookForCuts && round.rowsAdded() == 0 && isSettled(round))
-                    || number > lastGain + TUNING.roundsWithoutGain()) {
-                return round;
-            }
+    private void raiseRoot() {
+        rootRounds++;
+        boolean lookForCuts =
+                rootRounds >= 2 * TUNING.roundsBetweenCuts() && rootRounds % TUNING.roundsBetweenCuts() == 0;
+        Round round = raise(root, Math.min(4 * TUNING.steps(), TUNING.firstSteps() + 2 * rootRounds), lookForCuts);
+        bound = root.bound;
+        listener.proven(bound, false);
+        if (root.value > valueAtLastGain * (1 + TUNING.settled())) {
+            lastGain = rootRounds;
+            valueAtLastGain = root.value;
+        }
+        if ((lookForCuts && round.rowsAdded() == 0 && isSettled(round))
+                || rootRounds > lastGain + TUNING.roundsWithoutGain()) {
+            split(root, round);
         }
     }
 

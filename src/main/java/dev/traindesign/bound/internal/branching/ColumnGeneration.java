@@ -74,6 +74,10 @@ public final class ColumnGeneration {
         return fits;
     }
 
+    long terms() {
+        return set.terms();
+    }
+
     /** The rows in use, all of which hold for every plan. */
     public List<Row> rows() {
         return set.rows();

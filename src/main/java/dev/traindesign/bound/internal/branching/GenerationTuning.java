@@ -25,5 +25,5 @@ record GenerationTuning(
         double smoothing,
         double repairTolerance,
         int repairSweeps) {
-    static final GenerationTuning DEFAULT = new GenerationTuning(0.06, 0.03, 0.3, 0.02, 4, 2, 0.25, 0.3, 1e-5, 120);
+    static final GenerationTuning DEFAULT = new GenerationTuning(0.06, 0.03, 0.5, 0.02, 4, 2, 0.25, 0.3, 1e-5, 120);
 }

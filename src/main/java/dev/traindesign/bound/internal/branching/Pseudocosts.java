@@ -86,8 +86,8 @@ final class Pseudocosts {
         if (number < allStarts) {
             return flows.missed[number - counts];
         }
-        return IntStream.range(0, relaxation.network().arcCount())
-                .mapToDouble(arc -> flows.trains[relaxation.starts(arc)])
+        return IntStream.range(0, relaxation.moves().laneCount())
+                .mapToDouble(lane -> flows.trains[relaxation.starts(lane)])
                 .sum();
     }
 

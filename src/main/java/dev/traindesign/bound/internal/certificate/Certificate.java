@@ -87,7 +87,7 @@ public final class Certificate {
     private static void settleSplits(List<Row> rows, long[] reduced) {
         for (Row row : rows) {
             if (row.kind() == Kind.SPLIT) {
-                long least = Long.MAX_VALUE;
+                long least = FixedPoint.CEILING;
                 for (int term = 0; term < row.size(); term++) {
                     if (row.coefficient(term) > 0) {
                         least = Math.min(least, reduced[row.index(term)]);

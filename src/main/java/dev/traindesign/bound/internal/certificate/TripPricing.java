@@ -13,7 +13,7 @@ import java.util.Arrays;
 
 /**
  * Finds a block's cheapest trip under the reduced costs, exactly, by A* search. A state is the block on the ground at a
- * station, or aboard at the head of an arc.
+ * station, or aboard at the head of a lane.
  */
 final class TripPricing {
     /** In place of a move: the block set out, or boarded from the ground. */
@@ -25,7 +25,7 @@ final class TripPricing {
     private final Moves moves;
     private final FixedPoint fixedPoint;
     private final WorkMeter work;
-    private final int arcs;
+    private final int lanes;
     private final long[] carTravel;
     /** What one car pays from a station to the destination, at least. */
     private final RemainingTravel perCar;
@@ -56,12 +56,12 @@ final class TripPricing {
         moves = relaxation.moves();
         this.fixedPoint = fixedPoint;
         this.work = work;
-        arcs = network.arcCount();
-        carTravel = new long[arcs];
+        lanes = moves.laneCount();
+        carTravel = new long[network.arcCount()];
         Arrays.setAll(carTravel, arc -> fixedPoint.ofPrice(prices.carTravel(arc)));
         perCar = new RemainingTravel(network, crews, carTravel, work);
         firstCar = perCar;
-        cost = new long[arcs + network.stationCount()];
+        cost = new long[lanes + network.stationCount()];
         previous = new int[cost.length];
         via = new int[cost.length];
         seenIn = new long[cost.length];
@@ -73,13 +73,19 @@ final class TripPricing {
 
     /** Call once for each set of reduced costs, before the blocks. */
     void prepare(ReducedCosts costs) {
-        long[] entering = new long[arcs];
-        Arrays.setAll(entering, arc -> costs.least(moves.depart(arc)));
+        long[] entering = new long[lanes];
+        Arrays.setAll(entering, lane -> costs.least(moves.depart(lane)));
         for (int turn = 0; turn < moves.turnCount(); turn++) {
-            entering[moves.turnTo(turn)] = Math.min(entering[moves.turnTo(turn)], costs.least(moves.pass(turn)));
+            entering[moves.passTo(turn)] = Math.min(entering[moves.passTo(turn)], costs.least(moves.pass(turn)));
         }
-        long[] arcCost = new long[arcs];
-        Arrays.setAll(arcCost, arc -> carTravel[arc] + entering[arc] + costs.least(moves.run(arc)));
+        long[] arcCost = new long[carTravel.length];
+        Arrays.setAll(
+                arcCost,
+                arc -> carTravel[arc]
+                        + Arrays.stream(moves.lanesOn(arc))
+                                .mapToLong(lane -> entering[lane] + costs.least(moves.run(lane)))
+                                .min()
+                                .orElse(0));
         firstCar = new RemainingTravel(network, crews, arcCost, work);
     }
 
@@ -94,7 +100,7 @@ final class TripPricing {
         firstCar.aim(network.origin(block), network.destination(block));
         search++;
         queue.clear();
-        reach(arcs + network.origin(block), 0, -1, GROUND);
+        reach(lanes + network.origin(block), 0, -1, GROUND);
         while (!queue.isEmpty()) {
             long estimate = queue.leastKey();
             int state = queue.removeLeast();
@@ -105,8 +111,8 @@ final class TripPricing {
             }
             if (estimate == cost[state] + remaining(station(state))) {
                 work.spend(150);
-                if (state < arcs) {
-                    leaveArc(state, costs);
+                if (state < lanes) {
+                    leave(state, costs);
                 } else {
                     board(state, costs);
                 }
@@ -128,7 +134,7 @@ final class TripPricing {
     }
 
     private void board(int state, ReducedCosts costs) {
-        int station = state - arcs;
+        int station = state - lanes;
         long swap = 0;
         if (station != network.origin(block)) {
             if (cars > network.maxSwappedCars(station)) {
@@ -138,24 +144,32 @@ final class TripPricing {
         }
         long boarded = cost[state] + swap + costs.of(moves.ride());
         for (int arc : network.arcsFrom(station)) {
-            if (crews.isCrewed(arc) && isWorthRunning(arc, boarded)) {
-                run(arc, boarded + costs.of(moves.depart(arc)), state, GROUND, costs);
+            if (isWorthRunning(arc, boarded)) {
+                for (int lane : moves.lanesOn(arc)) {
+                    if (moves.mayDepart(lane)) {
+                        run(lane, boarded + costs.of(moves.depart(lane)), state, GROUND, costs);
+                    }
+                }
             }
         }
     }
 
-    private void leaveArc(int arc, ReducedCosts costs) {
-        long arrived = cost[arc] + costs.of(moves.arrive(arc));
-        if (network.maxSwaps(block) > 0 || arcs + network.head(arc) == goal()) {
-            reach(arcs + network.head(arc), arrived, arc, GROUND);
+    private void leave(int lane, ReducedCosts costs) {
+        long arrived = cost[lane] + costs.of(moves.arrive(lane));
+        int ground = lanes + station(lane);
+        if (moves.mayArrive(lane) && (network.maxSwaps(block) > 0 || ground == goal())) {
+            reach(ground, arrived, lane, GROUND);
         }
-        for (int turn = moves.firstTurn(arc); turn < moves.firstTurn(arc + 1); turn++) {
-            int next = moves.turnTo(turn);
-            if (isWorthRunning(next, cost[arc])) {
-                long passing = cost[arc] + costs.of(moves.pass(turn));
-                long staying = arrived + costs.of(moves.stay(turn)) + costs.of(moves.depart(next));
-                int move = staying < passing ? moves.stay(turn) : moves.pass(turn);
-                run(next, Math.min(passing, staying), arc, move, costs);
+        boolean mayStay = moves.mayStay(lane);
+        for (int turn = moves.firstTurn(lane); turn < moves.firstTurn(lane + 1); turn++) {
+            if (isWorthRunning(moves.arc(moves.passTo(turn)), cost[lane])) {
+                long passing = cost[lane] + costs.of(moves.pass(turn));
+                run(moves.passTo(turn), passing, lane, moves.pass(turn), costs);
+                int next = moves.stayTo(turn);
+                if (mayStay && (arrived < passing || next != moves.passTo(turn))) {
+                    long staying = arrived + costs.of(moves.stay(turn)) + costs.of(moves.depart(next));
+                    run(next, staying, lane, moves.stay(turn), costs);
+                }
             }
         }
     }
@@ -166,8 +180,11 @@ final class TripPricing {
                 && network.fits(block, arc);
     }
 
-    private void run(int arc, long soFar, int from, int move, ReducedCosts costs) {
-        reach(arc, soFar + cars * carTravel[arc] + costs.of(moves.run(arc)), from, move);
+    private void run(int lane, long soFar, int from, int move, ReducedCosts costs) {
+        long travelled = soFar + cars * carTravel[moves.arc(lane)];
+        if (seenIn[lane] != search || travelled < cost[lane]) {
+            reach(lane, travelled + costs.of(moves.run(lane)), from, move);
+        }
     }
 
     /** Nothing as dear as the cutoff is kept, so no sum here comes near overflow. */
@@ -195,11 +212,11 @@ final class TripPricing {
     }
 
     private int station(int state) {
-        return state < arcs ? network.head(state) : state - arcs;
+        return state < lanes ? network.head(moves.arc(state)) : state - lanes;
     }
 
     private int goal() {
-        return arcs + network.destination(block);
+        return lanes + network.destination(block);
     }
 
     /** The cheapest trip of the last search. */
@@ -212,7 +229,7 @@ final class TripPricing {
         double price = 0;
         for (int state = goal(); previous[state] >= 0; state = previous[state]) {
             int from = previous[state];
-            if (state >= arcs) {
+            if (state >= lanes) {
                 path.add(moves.arrive(from));
                 if (state != goal()) {
                     path.add(moves.swap(station(state)));
@@ -221,11 +238,11 @@ final class TripPricing {
                 continue;
             }
             path.add(moves.run(state));
-            price += (double) cars * (double) prices.carTravel(state);
+            price += (double) cars * (double) prices.carTravel(moves.arc(state));
             if (via[state] == GROUND) {
                 path.add(moves.depart(state));
                 path.add(moves.ride());
-            } else if (via[state] == moves.pass(moves.turn(from, state))) {
+            } else if (moves.isPass(via[state])) {
                 path.add(via[state]);
             } else {
                 path.add(moves.depart(state));

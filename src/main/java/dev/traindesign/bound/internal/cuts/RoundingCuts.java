@@ -34,6 +34,7 @@ public final class RoundingCuts {
     private final Set<Long> regionsSeen = new HashSet<>();
     private final long[] stationKey;
     private final int[] roundedOn;
+    private final double[] trainsOnLink;
     private int added;
 
     public RoundingCuts(Relaxation relaxation, WorkingSet set, WorkMeter work) {
@@ -44,6 +45,7 @@ public final class RoundingCuts {
         leaving = blocksBy(network::origin);
         arriving = blocksBy(network::destination);
         roundedOn = new int[relaxation.moves().aboardCount()];
+        trainsOnLink = new double[network.arcCount() / 2];
         inside = new boolean[network.stationCount()];
         stationKey = new long[inside.length];
         Arrays.setAll(stationKey, station -> random.nextLong());
@@ -71,23 +73,42 @@ public final class RoundingCuts {
                 separate(flows, new int[] {move}, NONE);
             }
         }
+        Arrays.fill(trainsOnLink, 0);
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            int[] runs = on(new int[] {arc}, moves::run);
+            trainsOnLink[Network.link(arc)] +=
+                    Arrays.stream(runs).mapToDouble(run -> flows.trains[run]).sum();
+            if (runs.length > 1) {
+                separate(flows, runs, NONE);
+            }
+        }
         regionsSeen.clear();
         for (int station = 0; station < inside.length; station++) {
             int[] out = Arrays.stream(network.arcsFrom(station))
                     .filter(relaxation.crews()::isCrewed)
                     .toArray();
             if (out.length > 0) {
-                separate(flows, Arrays.stream(out).map(moves::depart).toArray(), leaving[station]);
-                separate(
-                        flows,
-                        Arrays.stream(out)
-                                .map(arc -> moves.arrive(Network.opposite(arc)))
-                                .toArray(),
-                        arriving[station]);
+                separate(flows, on(out, moves::depart), leaving[station]);
+                separate(flows, on(opposites(out), moves::arrive), arriving[station]);
                 growRegion(flows, station);
             }
         }
         return added;
+    }
+
+    /** The moves of one kind, on every lane of the arcs. */
+    private int[] on(int[] arcs, IntUnaryOperator moveOfLane) {
+        IntList members = new IntList();
+        for (int arc : arcs) {
+            for (int lane : relaxation.moves().lanesOn(arc)) {
+                members.add(moveOfLane.applyAsInt(lane));
+            }
+        }
+        return members.toArray();
+    }
+
+    private static int[] opposites(int[] arcs) {
+        return Arrays.stream(arcs).map(Network::opposite).toArray();
     }
 
     /** Takes in the neighbours that the most trains lead to, with some chance, so that few trains cross the border. */
@@ -100,13 +121,13 @@ public final class RoundingCuts {
             key ^= stationKey[next];
             int[] border = border(region);
             if (border.length > 0 && regionsSeen.add(key)) {
-                separate(flows, border, crossing(region, leaving));
-                separate(flows, Arrays.stream(border).map(Network::opposite).toArray(), crossing(region, arriving));
+                separate(flows, on(border, relaxation.moves()::run), crossing(region, leaving));
+                separate(flows, on(opposites(border), relaxation.moves()::run), crossing(region, arriving));
             }
             next = -1;
             double most = Double.NEGATIVE_INFINITY;
             for (int arc : border) {
-                double pull = pull(flows, network.head(arc)) + TUNING.regionNoise() * random.nextDouble();
+                double pull = pull(network.head(arc)) + TUNING.regionNoise() * random.nextDouble();
                 if (pull > most) {
                     most = pull;
                     next = network.head(arc);
@@ -119,18 +140,17 @@ public final class RoundingCuts {
     }
 
     /** How many fewer trains would cross the border with this station inside. */
-    private double pull(Flows flows, int station) {
+    private double pull(int station) {
         double fewer = 0;
         for (int arc : network.arcsFrom(station)) {
-            double trains = flows.trains[relaxation.moves().run(arc)]
-                    + flows.trains[relaxation.moves().run(Network.opposite(arc))];
+            double trains = trainsOnLink[Network.link(arc)];
             fewer += inside[network.head(arc)] ? trains : -trains;
         }
         work.spend(5L * network.arcsFrom(station).length);
         return fewer;
     }
 
-    /** The crewed arcs out of the region, in order. An arc's run has the arc's own number. */
+    /** The crewed arcs out of the region, in order. */
     private int[] border(IntList region) {
         IntList border = new IntList();
         for (int i = 0; i < region.size(); i++) {

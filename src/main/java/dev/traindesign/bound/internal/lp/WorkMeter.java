@@ -25,6 +25,10 @@ public final class WorkMeter {
         this.maxSteps = maxSteps;
     }
 
+    public long steps() {
+        return steps;
+    }
+
     public void spend(long more) {
         steps += more;
         if (steps >= nextAsking) {

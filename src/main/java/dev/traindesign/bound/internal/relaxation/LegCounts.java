@@ -7,6 +7,7 @@ import dev.traindesign.network.Network;
 import dev.traindesign.network.internal.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,17 +19,19 @@ import java.util.function.IntUnaryOperator;
  * forks. A direction without ties has a single count.
  */
 final class LegCounts {
-    interface ArcVisitor {
-        void visit(int count, int arc);
+    interface HopVisitor {
+        void visit(int count, int hop);
     }
+
+    private record Turn(int fromArc, int toArc) {}
 
     private final Network network;
     private final Moves moves;
     private final int first;
     private int next;
-    private final IntList countsAndArcs = new IntList();
+    private final IntList countsAndHops = new IntList();
     private final List<Row> rows = new ArrayList<>();
-    private final Map<Integer, Row.Builder> turns = new TreeMap<>();
+    private final Map<Turn, Row.Builder> turns = new LinkedHashMap<>();
 
     /** Numbers the counts from {@code first} up. */
     LegCounts(Network network, CrewPaths crews, Moves moves, int first, WorkMeter work) {
@@ -41,7 +44,7 @@ final class LegCounts {
             Row.Builder segment = new Row.Builder();
             for (int direction = forward; direction < forward + 2; direction++) {
                 work.spend(200L * crews.arcs(direction).length);
-                for (int count : countLegs(crews.arcs(direction))) {
+                for (int count : countLegs(direction, crews.arcs(direction))) {
                     if (crews.miles(direction) > network.maxTrainMiles()) {
                         rows.add(new Row.Builder().trains(count, 1).atMost(0));
                     }
@@ -56,12 +59,10 @@ final class LegCounts {
             rows.add(segment.zero(Kind.CREW_BALANCE));
         }
         stations.values().forEach(station -> rows.add(station.zero(Kind.TRAIN_BALANCE)));
-        turns.forEach((turn, legs) -> rows.add(
-                legs.trains(moves.pass(turn), -1).trains(moves.stay(turn), -1).atMost(0)));
     }
 
     /** Adds one direction's counts, and returns those that leave its start. */
-    private List<Integer> countLegs(int[] arcs) {
+    private List<Integer> countLegs(int direction, int[] arcs) {
         Map<Integer, List<Integer>> arcsInto = new TreeMap<>();
         Map<Integer, List<Integer>> arcsOut = new HashMap<>();
         for (int arc : arcs) {
@@ -78,8 +79,8 @@ final class LegCounts {
                     && arcsOut.getOrDefault(network.tail(arc), List.of()).size() == 1;
             int count = continues ? Objects.requireNonNull(countOn.get(into.get(0))) : next++;
             countOn.put(arc, count);
-            countsAndArcs.add(count);
-            countsAndArcs.add(arc);
+            countsAndHops.add(count);
+            countsAndHops.add(moves.hops().of(direction, arc));
             if (into.isEmpty()) {
                 leavingStart.add(count);
             }
@@ -103,7 +104,7 @@ final class LegCounts {
         if (into.size() == 1 || out.size() == 1) {
             for (int from : into) {
                 for (int to : out) {
-                    turns.computeIfAbsent(moves.turn(from, to), turn -> new Row.Builder())
+                    turns.computeIfAbsent(new Turn(from, to), turn -> new Row.Builder())
                             .trains(countOn.applyAsInt(into.size() == 1 ? to : from), 1);
                 }
             }
@@ -114,13 +115,27 @@ final class LegCounts {
         return next - first;
     }
 
-    void forEachArc(ArcVisitor visitor) {
-        for (int i = 0; i < countsAndArcs.size(); i += 2) {
-            visitor.visit(countsAndArcs.get(i), countsAndArcs.get(i + 1));
+    void forEachHop(HopVisitor visitor) {
+        for (int i = 0; i < countsAndHops.size(); i += 2) {
+            visitor.visit(countsAndHops.get(i), countsAndHops.get(i + 1));
         }
     }
 
-    List<Row> rows() {
+    /** Of legs along their paths, of crews and of trains. */
+    List<Row> balances() {
         return rows;
+    }
+
+    /** A train cannot end within a leg. Lanes that tell legs apart have no need of these. Call it once. */
+    List<Row> forcedTurns() {
+        List<Row> forced = new ArrayList<>();
+        turns.forEach((arcs, legs) -> {
+            for (int lane : moves.lanesOn(arcs.fromArc)) {
+                int turn = moves.turn(lane, arcs.toArc);
+                legs.trains(moves.pass(turn), -1).trains(moves.stay(turn), moves.mayStay(lane) ? -1 : 0);
+            }
+            forced.add(legs.atMost(0));
+        });
+        return forced;
     }
 }

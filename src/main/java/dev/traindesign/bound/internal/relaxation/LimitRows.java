@@ -4,6 +4,7 @@ import dev.traindesign.model.Limits;
 import dev.traindesign.network.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** The instance's limits on links, yards and trains, as rows. A limit on one train is summed over all of them. */
 final class LimitRows {
@@ -36,9 +37,8 @@ final class LimitRows {
         boolean together = relaxation.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.BOTH_DIRECTIONS;
         for (int arc = 0; arc < network.arcCount(); arc += together ? 2 : 1) {
             if (relaxation.crews().isCrewed(arc)) {
-                rows.add(new Row.Builder()
-                        .trains(moves.run(arc), 1)
-                        .trains(moves.run(Network.opposite(arc)), together ? 1 : 0)
+                Row.Builder trains = onArc(new Row.Builder(), arc, moves::run, 1);
+                rows.add(onArc(trains, Network.opposite(arc), moves::run, together ? 1 : 0)
                         .atMost(network.maxTrains(arc)));
             }
         }
@@ -50,7 +50,7 @@ final class LimitRows {
         Row.Builder reversals = new Row.Builder();
         for (int turn = 0; turn < moves.turnCount(); turn++) {
             workEvents.trains(moves.stay(turn), 1);
-            if (moves.turnTo(turn) == Network.opposite(moves.turnFrom(turn))) {
+            if (moves.arc(moves.passTo(turn)) == Network.opposite(moves.arc(moves.turnFrom(turn)))) {
                 reversals.trains(moves.stay(turn), 1).trains(moves.pass(turn), 1);
             }
         }
@@ -65,10 +65,17 @@ final class LimitRows {
             long part = network.maxTrainMiles() / PARTS + 1;
             Row.Builder miles = new Row.Builder();
             for (int arc = 0; arc < network.arcCount(); arc++) {
-                miles.trains(moves.run(arc), (int) Math.min(PARTS, network.miles(arc) / part));
+                onArc(miles, arc, moves::run, (int) Math.min(PARTS, network.miles(arc) / part));
             }
             perTrain(miles, (int) (network.maxTrainMiles() / part));
         }
+    }
+
+    private Row.Builder onArc(Row.Builder row, int arc, IntUnaryOperator countOfLane, int coefficient) {
+        for (int lane : moves.lanesOn(arc)) {
+            row.trains(countOfLane.applyAsInt(lane), coefficient);
+        }
+        return row;
     }
 
     private void perTrain(Row.Builder used, int limit) {
@@ -79,7 +86,8 @@ final class LimitRows {
         if (network.maxTrainsWorked(station) != Network.NO_LIMIT) {
             Row.Builder worked = new Row.Builder();
             for (int arc : network.arcsFrom(station)) {
-                worked.trains(relaxation.starts(arc), 1).trains(moves.arrive(Network.opposite(arc)), 1);
+                onArc(worked, arc, relaxation::starts, 1);
+                onArc(worked, Network.opposite(arc), moves::arrive, 1);
             }
             rows.add(worked.atMost(network.maxTrainsWorked(station)));
         }

@@ -9,12 +9,14 @@ import dev.traindesign.network.Prices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The trains' side of the relaxation: the counts that stand for a plan's trains, their prices, and the rows that tie
- * them together. The counts are, in order: the trains on each move, the starts on each arc, the ends on each arc, and
+ * them together. The counts are, in order: the trains on each move, the starts on each lane, the ends on each lane, and
  * the legs on each stretch of each crew direction.
  */
 public final class Relaxation {
@@ -28,13 +30,12 @@ public final class Relaxation {
     private final long[] price;
     private final int[] most;
 
-    public Relaxation(Network network, CrewPaths crews, WorkMeter work) {
+    public Relaxation(Network network, CrewPaths crews, Detail detail, WorkMeter work) {
         this.network = network;
         this.crews = crews;
         prices = new Prices(network.instance());
-        moves = new Moves(network, crews, work);
+        moves = new Moves(network, crews, detail, work);
         loads = new Loads(network);
-        int arcs = network.arcCount();
         LegCounts legs = new LegCounts(network, crews, moves, firstLeg(), work);
 
         price = new long[firstLeg() + legs.count()];
@@ -45,27 +46,34 @@ public final class Relaxation {
         for (int turn = 0; turn < moves.turnCount(); turn++) {
             price[moves.stay(turn)] = prices.workEvent();
         }
-        for (int arc = 0; arc < arcs; arc++) {
-            price[starts(arc)] = prices.trainStart();
-            most[starts(arc)] = network.maxTrains(arc);
-            most[ends(arc)] = network.maxTrains(arc);
+        for (int lane = 0; lane < moves.laneCount(); lane++) {
+            price[starts(lane)] = prices.trainStart();
+            most[starts(lane)] = most[moves.run(lane)];
+            most[ends(lane)] = most[moves.run(lane)];
         }
         Arrays.fill(most, firstLeg(), most.length, Integer.MAX_VALUE);
-        List<Row.Builder> runs = IntStream.range(0, arcs)
-                .mapToObj(arc -> new Row.Builder().trains(moves.run(arc), 1))
-                .toList();
-        legs.forEachArc((count, arc) -> {
-            price[count] += prices.trainTravel(arc);
-            most[count] = Math.min(most[count], network.maxTrains(arc));
-            runs.get(arc).trains(count, -1);
+        Map<Integer, Row.Builder> runs = new TreeMap<>();
+        legs.forEachHop((count, hop) -> {
+            price[count] += prices.trainTravel(moves.hops().arc(hop));
+            most[count] = Math.min(most[count], network.maxTrains(moves.hops().arc(hop)));
+            runs.computeIfAbsent(hop, this::runsOn).trains(count, -1);
         });
 
         // The certificate settles splits in this order, which hands every shortfall on to the legs.
         splitStops();
         splitRuns();
-        addSplits(runs);
-        rows.addAll(legs.rows());
+        runs.values().forEach(row -> rows.add(row.zero(Kind.SPLIT)));
+        rows.addAll(legs.balances());
+        if (!detail.legs()) {
+            rows.addAll(legs.forcedTurns());
+        }
         rows.addAll(LimitRows.of(this));
+    }
+
+    private Row.Builder runsOn(int hop) {
+        Row.Builder row = new Row.Builder();
+        moves.lanesOf(hop).forEach(lane -> row.trains(moves.run(lane), 1));
+        return row;
     }
 
     /** A train that arrives at a stop ends or goes on; one that departs has started or came before. */
@@ -73,43 +81,45 @@ public final class Relaxation {
         List<Row.Builder> arriving = splits(moves::arrive);
         List<Row.Builder> departing = splits(moves::depart);
         for (int turn = 0; turn < moves.turnCount(); turn++) {
-            arriving.get(moves.turnFrom(turn)).trains(moves.stay(turn), 1);
-            departing.get(moves.turnTo(turn)).trains(moves.stay(turn), 1);
+            if (moves.mayStay(moves.turnFrom(turn))) {
+                arriving.get(moves.turnFrom(turn)).trains(moves.stay(turn), 1);
+                departing.get(moves.stayTo(turn)).trains(moves.stay(turn), 1);
+            }
         }
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            arriving.get(arc).trains(ends(arc), mayEnd(arc) ? 1 : 0);
-            departing.get(arc).trains(starts(arc), mayStart(arc) ? 1 : 0);
+        for (int lane = 0; lane < moves.laneCount(); lane++) {
+            arriving.get(lane).trains(ends(lane), moves.mayEnd(lane) ? 1 : 0);
+            departing.get(lane).trains(starts(lane), moves.mayStart(lane) ? 1 : 0);
         }
         addSplits(arriving);
         addSplits(departing);
     }
 
-    /** At each end of an arc, a train either stops or passes. */
+    /** At each end of a lane, a train either stops or passes. */
     private void splitRuns() {
         List<Row.Builder> atHead = splits(moves::run);
         List<Row.Builder> atTail = splits(moves::run);
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            atHead.get(arc).trains(moves.arrive(arc), 1);
-            atTail.get(arc).trains(moves.depart(arc), 1);
+        for (int lane = 0; lane < moves.laneCount(); lane++) {
+            atHead.get(lane).trains(moves.arrive(lane), 1);
+            atTail.get(lane).trains(moves.depart(lane), 1);
         }
         for (int turn = 0; turn < moves.turnCount(); turn++) {
             atHead.get(moves.turnFrom(turn)).trains(moves.pass(turn), 1);
-            atTail.get(moves.turnTo(turn)).trains(moves.pass(turn), 1);
+            atTail.get(moves.passTo(turn)).trains(moves.pass(turn), 1);
         }
         addSplits(atHead);
         addSplits(atTail);
     }
 
     private List<Row.Builder> splits(IntUnaryOperator whole) {
-        return IntStream.range(0, network.arcCount())
-                .mapToObj(arc -> new Row.Builder().trains(whole.applyAsInt(arc), -1))
+        return IntStream.range(0, moves.laneCount())
+                .mapToObj(lane -> new Row.Builder().trains(whole.applyAsInt(lane), -1))
                 .toList();
     }
 
-    private void addSplits(List<Row.Builder> byArc) {
-        for (int arc = 0; arc < byArc.size(); arc++) {
-            if (crews.isCrewed(arc)) {
-                rows.add(byArc.get(arc).zero(Kind.SPLIT));
+    private void addSplits(List<Row.Builder> byLane) {
+        for (int lane = 0; lane < byLane.size(); lane++) {
+            if (crews.isCrewed(moves.arc(lane))) {
+                rows.add(byLane.get(lane).zero(Kind.SPLIT));
             }
         }
     }
@@ -147,32 +157,24 @@ public final class Relaxation {
         return price.length;
     }
 
-    public int starts(int arc) {
-        return moves.aboardCount() + arc;
+    public int starts(int lane) {
+        return moves.aboardCount() + lane;
     }
 
-    public int ends(int arc) {
-        return moves.aboardCount() + network.arcCount() + arc;
-    }
-
-    public boolean mayStart(int arc) {
-        return moves.startsLeg(arc) && network.isTerminal(network.tail(arc));
-    }
-
-    public boolean mayEnd(int arc) {
-        return moves.endsLeg(arc) && network.isTerminal(network.head(arc));
+    public int ends(int lane) {
+        return moves.aboardCount() + moves.laneCount() + lane;
     }
 
     /** Adds every start to the row, so many times. */
     public Row.Builder allStarts(Row.Builder row, int coefficient) {
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            row.trains(starts(arc), mayStart(arc) ? coefficient : 0);
+        for (int lane = 0; lane < moves.laneCount(); lane++) {
+            row.trains(starts(lane), moves.mayStart(lane) ? coefficient : 0);
         }
         return row;
     }
 
     public int firstLeg() {
-        return moves.aboardCount() + 2 * network.arcCount();
+        return moves.aboardCount() + 2 * moves.laneCount();
     }
 
     public long price(int count) {

@@ -70,8 +70,13 @@ public final class WorkingSet {
         return rows.add(row);
     }
 
+    /** Its size. */
+    public long terms() {
+        return terms + matrixEntries;
+    }
+
     public boolean isFull() {
-        return terms + matrixEntries >= maxTerms;
+        return terms() >= maxTerms;
     }
 
     /** The matrix made from this set counts towards its size. */

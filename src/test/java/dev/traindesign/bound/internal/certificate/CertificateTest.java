@@ -9,6 +9,7 @@ import dev.traindesign.bound.TinyInstances;
 import dev.traindesign.bound.internal.branching.ColumnGeneration;
 import dev.traindesign.bound.internal.lp.WorkMeter;
 import dev.traindesign.bound.internal.relaxation.BlockTerms;
+import dev.traindesign.bound.internal.relaxation.Detail;
 import dev.traindesign.bound.internal.relaxation.Relaxation;
 import dev.traindesign.bound.internal.relaxation.Row;
 import dev.traindesign.model.Instance;
@@ -32,7 +33,7 @@ class CertificateTest {
             BigDecimal quick = QuickBound.of(instance);
             WorkMeter work = new WorkMeter(() -> false, Long.MAX_VALUE);
             Network network = new Network(instance);
-            Relaxation relaxation = new Relaxation(network, new CrewPaths(network), work);
+            Relaxation relaxation = new Relaxation(network, new CrewPaths(network), Detail.NONE, work);
             ColumnGeneration generation = new ColumnGeneration(relaxation, quick, 1_000_000, work);
             for (int round = 0; round < 12; round++) {
                 generation.round(List.of(), 50, round > 3);

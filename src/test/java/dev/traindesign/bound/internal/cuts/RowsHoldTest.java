@@ -6,6 +6,7 @@ import dev.traindesign.bound.Proofs;
 import dev.traindesign.bound.QuickBound;
 import dev.traindesign.bound.internal.branching.ColumnGeneration;
 import dev.traindesign.bound.internal.lp.WorkMeter;
+import dev.traindesign.bound.internal.relaxation.Detail;
 import dev.traindesign.bound.internal.relaxation.Moves;
 import dev.traindesign.bound.internal.relaxation.Relaxation;
 import dev.traindesign.bound.internal.relaxation.Row;
@@ -55,7 +56,7 @@ class RowsHoldTest {
     private static long checkedCuts(Instance instance, long iterations) {
         WorkMeter work = new WorkMeter(() -> false, Long.MAX_VALUE);
         Network network = new Network(instance);
-        Relaxation relaxation = new Relaxation(network, new CrewPaths(network), work);
+        Relaxation relaxation = new Relaxation(network, new CrewPaths(network), Detail.NONE, work);
         ColumnGeneration generation = new ColumnGeneration(relaxation, QuickBound.of(instance), 5_000_000, work);
         Set<Row> rows = new HashSet<>();
         for (int round = 1; round <= 20; round++) {
