@@ -95,7 +95,7 @@ final class Fitting {
                 .flatMap(block -> block.rides().stream())
                 .collect(Collectors.groupingBy(Ride::train, Collectors.counting()));
         Set<String> emptied = new HashSet<>();
-        for (Occupancy full : annealer.overBooked().isEmpty() ? annealer.clashing() : annealer.overBooked()) {
+        for (Occupancy full : annealer.overFull()) {
             IntStream.range(0, plan.trains().size())
                     .filter(train -> annealer.uses(train, full))
                     .mapToObj(train -> plan.trains().get(train).id())
@@ -108,7 +108,7 @@ final class Fitting {
                     .forEach(emptied::add);
         }
         if (emptied.isEmpty()) {
-            throw overFull(annealer, "pinnedTrains", "Unpin a train that uses it");
+            throw overFull(annealer.overFull(), "pinnedTrains", "Unpin a train that uses it");
         }
         return unload(
                 new Plan(
@@ -127,15 +127,13 @@ final class Fitting {
                         .toList());
     }
 
-    /** Names each link and yard for which the annealer has no times. */
-    static InvalidInputException overFull(TimeAnnealer annealer, String parameter, String remedy) {
-        boolean proven = !annealer.overBooked().isEmpty();
-        return new InvalidInputException((proven ? annealer.overBooked() : annealer.clashing())
-                .stream()
+    /** Names each link and yard that has no times. */
+    static InvalidInputException overFull(List<Occupancy> overFull, String parameter, String remedy) {
+        return new InvalidInputException(overFull.stream()
                         .map(full -> new Fault(
                                 Place.ofParameter(parameter),
                                 null,
-                                (proven ? "No times can exist. " : "No times were found. ") + full.describe() + ".",
+                                (full.isOverBooked() ? "No times can exist. " : "No times were found. ") + full.describe() + ".",
                                 remedy + ", or give it more room."))
                         .toList());
     }

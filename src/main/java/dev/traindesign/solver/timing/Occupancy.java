@@ -16,7 +16,8 @@ final class Occupancy {
     private final int minutes;
     private final int cycle;
     private int[] starts = new int[4];
-    private int count;
+    private int booked;
+private int count;
     private long excess;
     private double weight;
 
@@ -36,14 +37,20 @@ final class Occupancy {
         return room(capacity, minutes, cycle);
     }
 
-    /** The holds that would have to go, at the least, to end its clashes. */
+    /** Counts a hold that the plan needs, whatever its time. */
+Occupancy booked() {
+booked++;
+return this;
+}
+
+/** The holds that would have to go, at the least, to end its clashes. */
     long surplus() {
-        return Math.max(1, count - room());
+        return Math.max(1, booked - room());
     }
 
     /** Whether no times would do. */
     boolean isOverBooked() {
-        return count > room();
+        return booked > room();
     }
 
     boolean clashes() {
@@ -51,7 +58,7 @@ final class Occupancy {
     }
 
     String describe() {
-        return name + " is held " + count + " times for " + minutes + " minutes, and has room for " + room()
+        return name + " is held " + booked + " times for " + minutes + " minutes, and has room for " + room()
                 + " in a cycle";
     }
 

@@ -99,7 +99,7 @@ final class TimeAnnealer {
         long mostMoves = (long) TimingParameters.MENDING_MOVES_PER_TRAIN * Math.max(free.length, 50);
         long movesLeft = mostMoves;
         double severity = 1;
-        while (movesLeft > 0 && timetable.clashes() && overBooked().isEmpty()) {
+        while (movesLeft > 0 && timetable.clashes() && timetable.overBooked().isEmpty()) {
             int[] clashing = Arrays.stream(free)
                     .filter(train -> timetable.penaltyAround(train) > 0)
                     .toArray();
@@ -126,10 +126,11 @@ final class TimeAnnealer {
         }
     }
 
-    /** The links and yards that no times would do for. */
-    List<Occupancy> overBooked() {
-        return timetable.occupancies().stream().filter(Occupancy::isOverBooked).toList();
-    }
+    /** The links and yards that no times would do for; or else those that clash. */
+ List<Occupancy> overFull() {
+   List<Occupancy> overBooked = timetable.overBooked();
+   return overBooked.isEmpty() ? clashing() : overBooked;
+ }
 
     List<Occupancy> clashing() {
         return timetable.occupancies().stream().filter(Occupancy::clashes).toList();

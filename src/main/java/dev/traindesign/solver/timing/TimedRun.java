@@ -87,7 +87,7 @@ final class TimedRun {
                 .best(reason == StopReason.MAX_ITERATIONS)
                 .orElseThrow(() -> annealers.get(0).clashing().isEmpty()
                         ? new IllegalStateException("The timed plan is not feasible.")
-                        : TimedSolver.overFull(annealers.get(0)));
+                        : TimedSolver.overFull(annealers.get(0).overFull()));
         incumbent.report(iterations);
         return new SearchResult(best, reason, iterations, budget.elapsed());
     }

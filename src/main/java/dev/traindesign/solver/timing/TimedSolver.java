@@ -1,5 +1,7 @@
 package dev.traindesign.solver.timing;
 
+import java.util.List;
+
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
@@ -44,14 +46,14 @@ public final class TimedSolver implements Solver {
                             + hurried.iterator().next() + " is picked up or set out.",
                     "Unpin that train, or give it a longer stand.");
         }
-        TimeAnnealer annealer = new TimeAnnealer(network, plan, start.pinnedTrains(), false, 0);
-        if (!annealer.overBooked().isEmpty()) {
-            throw overFull(annealer);
-        }
+        List<Occupancy> overBooked = new Timetable(network, timing, plan, start.pinnedTrains()).overBooked();
+if (!overBooked.isEmpty()) {
+throw overFull(overBooked);
+}
     }
 
-    static InvalidInputException overFull(TimeAnnealer annealer) {
-        return Fitting.overFull(annealer, "timesOnly", "Solve without timesOnly so that trains may change");
+    static InvalidInputException overFull(List<Occupancy> overFull) {
+return Fitting.overFull(overFull, "timesOnly", "Solve without timesOnly so that trains may change");
     }
 
     private static InvalidInputException refusal(String message, String remedy) {

@@ -101,9 +101,7 @@ final class Timetable {
                                         "The entry to the link from " + network.stationId(from) + " to "
                                                 + network.stationId(to) + " (headwayMinutes)",
                                         1,
-                                        timing.headwayMinutes(),
-                                        cycle)),
-                        0));
+                                        timing.headwayMinutes(), cycle)).booked(), 0));
             }
             if (i == 0) {
                 addWorkTrack(network, from, work, -work, made, held);
@@ -131,9 +129,7 @@ final class Timetable {
                             key -> new Occupancy(
                                     "The yard at " + yard.id() + " (workTracks " + tracks + ")",
                                     tracks,
-                                    minutes,
-                                    cycle)),
-                    afterDeparture));
+                                    minutes, cycle)).booked(), afterDeparture));
         }
     }
 
@@ -194,7 +190,12 @@ final class Timetable {
         return occupancies;
     }
 
-    boolean clashes() {
+    /** The links and yards that no times would do for. */
+ List<Occupancy> overBooked() {
+   return occupancies.stream().filter(Occupancy::isOverBooked).toList();
+ }
+
+ boolean clashes() {
         return occupancies.stream().anyMatch(Occupancy::clashes);
     }
 

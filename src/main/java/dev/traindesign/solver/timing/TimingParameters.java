@@ -42,9 +42,12 @@ final class TimingParameters {
     static final double EXCHANGE_SHARE = 0.3;
 
     /** The share of a cycle that the design expects a swap to wait, beyond the least. */
-    static final double EXPECTED_WAIT = 0.3;
+    static final double EXPECTED_WAIT = 0.25;
 
-    /** The share of a yard's track time that the design may book. Beyond it, trains stand long for a track. */
+    /** The blocks that the design expects to stay aboard through a work event. */
+static final double BLOCKS_STAYING_ABOARD = 2;
+
+/** The share of a yard's track time that the design may book. Beyond it, trains stand long for a track. */
     static final double MOST_TRACK_USE = 0.92;
 
     private TimingParameters() {}
