@@ -1,7 +1,5 @@
 package dev.traindesign.solver.timing;
 
-import dev.traindesign.model.UnitCosts;
-
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Limits;
@@ -9,6 +7,7 @@ import dev.traindesign.model.Link;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
+import dev.traindesign.model.UnitCosts;
 import dev.traindesign.model.timing.Timing;
 import dev.traindesign.network.Network;
 import java.math.BigDecimal;
@@ -59,7 +58,8 @@ final class DesignInstance {
         // Where only the headway binds, it binds each direction apart.
         boolean perDirection = limits.linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION
                 || instance.links().stream().allMatch(link -> link.maxTrains() == 0 || link.maxTrains() / 2 >= entries);
-        return instance.withStations(stations).withCosts(withStands(instance, timing))
+        return instance.withStations(stations)
+                .withCosts(withStands(instance, timing))
                 .withLinks(instance.links().stream()
                         .map(link -> link.withMaxTrains((int)
                                 Math.min(link.maxTrains(), Math.max(entries, usage.passages(link, perDirection)))))
@@ -78,14 +78,22 @@ final class DesignInstance {
     }
 
     /** The cars that stay aboard stand through a work event too. */
- private static UnitCosts withStands(Instance instance, Timing timing) {
-   double cars = instance.blocks().stream().mapToInt(Block::cars).average().orElse(0) * Math.min(instance.limits().blocksPerTrain() - 1, TimingParameters.BLOCKS_STAYING_ABOARD);
-   UnitCosts costs = instance.costs();
-   BigDecimal stand = money(cars * timing.carHour().doubleValue() * timing.workEventMinutes() / 60);
-   return new UnitCosts(costs.trainStart(), costs.trainMile(), costs.workEvent().add(stand), costs.carMile(), costs.crewImbalance(), costs.trainImbalance(), costs.missedCar());
- }
+    private static UnitCosts withStands(Instance instance, Timing timing) {
+        double cars = instance.blocks().stream().mapToInt(Block::cars).average().orElse(0)
+                * Math.min(instance.limits().blocksPerTrain() - 1, TimingParameters.BLOCKS_STAYING_ABOARD);
+        UnitCosts costs = instance.costs();
+        BigDecimal stand = money(cars * timing.carHour().doubleValue() * timing.workEventMinutes() / 60);
+        return new UnitCosts(
+                costs.trainStart(),
+                costs.trainMile(),
+                costs.workEvent().add(stand),
+                costs.carMile(),
+                costs.crewImbalance(),
+                costs.trainImbalance(),
+                costs.missedCar());
+    }
 
- /** For further trains that carry some blocks, in the room that a plan of the design instance leaves. */
+    /** For further trains that carry some blocks, in the room that a plan of the design instance leaves. */
     static Instance beside(Instance design, Plan plan, Set<String> blocks) {
         Usage usage = new Usage(plan);
         boolean perDirection = design.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION;

@@ -130,11 +130,12 @@ final class Fitting {
     /** Names each link and yard that has no times. */
     static InvalidInputException overFull(List<Occupancy> overFull, String parameter, String remedy) {
         return new InvalidInputException(overFull.stream()
-                        .map(full -> new Fault(
-                                Place.ofParameter(parameter),
-                                null,
-                                (full.isOverBooked() ? "No times can exist. " : "No times were found. ") + full.describe() + ".",
-                                remedy + ", or give it more room."))
-                        .toList());
+                .map(full -> new Fault(
+                        Place.ofParameter(parameter),
+                        null,
+                        (full.isOverBooked() ? "No times can exist. " : "No times were found. ") + full.describe()
+                                + ".",
+                        remedy + ", or give it more room."))
+                .toList());
     }
 }

@@ -17,7 +17,7 @@ final class Occupancy {
     private final int cycle;
     private int[] starts = new int[4];
     private int booked;
-private int count;
+    private int count;
     private long excess;
     private double weight;
 
@@ -38,12 +38,12 @@ private int count;
     }
 
     /** Counts a hold that the plan needs, whatever its time. */
-Occupancy booked() {
-booked++;
-return this;
-}
+    Occupancy booked() {
+        booked++;
+        return this;
+    }
 
-/** The holds that would have to go, at the least, to end its clashes. */
+    /** The holds that would have to go, at the least, to end its clashes. */
     long surplus() {
         return Math.max(1, booked - room());
     }

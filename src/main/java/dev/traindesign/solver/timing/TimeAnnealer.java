@@ -127,10 +127,10 @@ final class TimeAnnealer {
     }
 
     /** The links and yards that no times would do for; or else those that clash. */
- List<Occupancy> overFull() {
-   List<Occupancy> overBooked = timetable.overBooked();
-   return overBooked.isEmpty() ? clashing() : overBooked;
- }
+    List<Occupancy> overFull() {
+        List<Occupancy> overBooked = timetable.overBooked();
+        return overBooked.isEmpty() ? clashing() : overBooked;
+    }
 
     List<Occupancy> clashing() {
         return timetable.occupancies().stream().filter(Occupancy::clashes).toList();

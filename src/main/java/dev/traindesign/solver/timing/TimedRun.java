@@ -231,7 +231,9 @@ final class TimedRun {
             int batch = (int) Math.min(
                     annealer.roundMoves() / TimingParameters.MOVES_PER_ITERATION + 1,
                     (most - done - 1) / parameters.threads() + 1);
-            annealer.round(batch * TimingParameters.MOVES_PER_ITERATION, first * Math.pow(last / first, cooled));
+            double quench = Math.min(1, Math.max(0, 1 - cooled) / TimingParameters.QUENCH_SHARE);
+            annealer.round(
+                    batch * TimingParameters.MOVES_PER_ITERATION, quench * first * Math.pow(last / first, cooled));
             done += Math.min((long) batch * parameters.threads(), most - done);
             if (reports && budget.elapsedNanos() >= nextReport) {
                 incumbent.preview(() -> quicklyTimed(annealer.plan()));

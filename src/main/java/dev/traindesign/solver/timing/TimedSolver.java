@@ -1,7 +1,5 @@
 package dev.traindesign.solver.timing;
 
-import java.util.List;
-
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
@@ -15,6 +13,7 @@ import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.Solver;
 import dev.traindesign.solver.Start;
+import java.util.List;
 import java.util.Set;
 
 /** Gives times to the plans of an untimed search. An instance with no timing goes straight to that search. */
@@ -47,13 +46,13 @@ public final class TimedSolver implements Solver {
                     "Unpin that train, or give it a longer stand.");
         }
         List<Occupancy> overBooked = new Timetable(network, timing, plan, start.pinnedTrains()).overBooked();
-if (!overBooked.isEmpty()) {
-throw overFull(overBooked);
-}
+        if (!overBooked.isEmpty()) {
+            throw overFull(overBooked);
+        }
     }
 
     static InvalidInputException overFull(List<Occupancy> overFull) {
-return Fitting.overFull(overFull, "timesOnly", "Solve without timesOnly so that trains may change");
+        return Fitting.overFull(overFull, "timesOnly", "Solve without timesOnly so that trains may change");
     }
 
     private static InvalidInputException refusal(String message, String remedy) {

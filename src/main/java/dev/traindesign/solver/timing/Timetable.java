@@ -96,12 +96,15 @@ final class Timetable {
             if (timing.headwayMinutes() > 0) {
                 held.add(new Hold(
                         made.computeIfAbsent(
-                                arc,
-                                key -> new Occupancy(
-                                        "The entry to the link from " + network.stationId(from) + " to "
-                                                + network.stationId(to) + " (headwayMinutes)",
-                                        1,
-                                        timing.headwayMinutes(), cycle)).booked(), 0));
+                                        arc,
+                                        key -> new Occupancy(
+                                                "The entry to the link from " + network.stationId(from) + " to "
+                                                        + network.stationId(to) + " (headwayMinutes)",
+                                                1,
+                                                timing.headwayMinutes(),
+                                                cycle))
+                                .booked(),
+                        0));
             }
             if (i == 0) {
                 addWorkTrack(network, from, work, -work, made, held);
@@ -125,11 +128,14 @@ final class Timetable {
         if (tracks != null && minutes > 0) {
             held.add(new Hold(
                     made.computeIfAbsent(
-                            ~station,
-                            key -> new Occupancy(
-                                    "The yard at " + yard.id() + " (workTracks " + tracks + ")",
-                                    tracks,
-                                    minutes, cycle)).booked(), afterDeparture));
+                                    ~station,
+                                    key -> new Occupancy(
+                                            "The yard at " + yard.id() + " (workTracks " + tracks + ")",
+                                            tracks,
+                                            minutes,
+                                            cycle))
+                            .booked(),
+                    afterDeparture));
         }
     }
 
@@ -191,11 +197,11 @@ final class Timetable {
     }
 
     /** The links and yards that no times would do for. */
- List<Occupancy> overBooked() {
-   return occupancies.stream().filter(Occupancy::isOverBooked).toList();
- }
+    List<Occupancy> overBooked() {
+        return occupancies.stream().filter(Occupancy::isOverBooked).toList();
+    }
 
- boolean clashes() {
+    boolean clashes() {
         return occupancies.stream().anyMatch(Occupancy::clashes);
     }
 

@@ -20,6 +20,9 @@ final class TimingParameters {
     /** The last temperature, as a share of the first. */
     static final double LAST_TEMPERATURE = 0.008;
 
+    /** The last share of a cooling, over which the temperature fades to nothing so that every minute of slack is taken up. */
+    static final double QUENCH_SHARE = 0.2;
+
     /** The least penalty for a minute of clash, as a share of the first temperature. */
     static final double LEAST_PENALTY = 0.003;
 
@@ -45,9 +48,9 @@ final class TimingParameters {
     static final double EXPECTED_WAIT = 0.25;
 
     /** The blocks that the design expects to stay aboard through a work event. */
-static final double BLOCKS_STAYING_ABOARD = 2;
+    static final double BLOCKS_STAYING_ABOARD = 2;
 
-/** The share of a yard's track time that the design may book. Beyond it, trains stand long for a track. */
+    /** The share of a yard's track time that the design may book. Beyond it, trains stand long for a track. */
     static final double MOST_TRACK_USE = 0.92;
 
     private TimingParameters() {}

@@ -46,7 +46,11 @@ class TimedSolverTest {
     void everyDesignIsFeasibleAndCostsNoLessThanTheBound() {
         int carried = 0;
         for (int seed = 0; seed < 40; seed++) {
-            Instance instance = RandomInstances.timed(seed % 2 == 0 ? RandomInstances.of(seed, 5 + seed % 6, 12) : RandomInstances.withOwnRules(seed, 5 + seed % 6, 12), seed);
+            Instance instance = RandomInstances.timed(
+                    seed % 2 == 0
+                            ? RandomInstances.of(seed, 5 + seed % 6, 12)
+                            : RandomInstances.withOwnRules(seed, 5 + seed % 6, 12),
+                    seed);
 
             Plan plan = solve(instance, Start.FROM_NOTHING, false, 300);
 
@@ -146,22 +150,42 @@ class TimedSolverTest {
     }
 
     @Test
- void anyTrainsOfATimedPlanCanBePinnedWhileTheBlocksChange() {
-   for (int seed = 0; seed < 25; seed++) {
-     Instance before = RandomInstances.timed(RandomInstances.withOwnRules(seed, 7, 14), seed);
-     Instance after = before.withBlocks(before.blocks().stream().map(block -> block.cars() % 2 == 0 ? block
-        : new Block(block.id(), block.destination(), block.origin(), block.cars(), block.lengthFeet(), block.weightTons())).toList());
-     Plan first = solve(before, Start.FROM_NOTHING, false, 200);
-     List<Train> pinned = first.trains().subList(0, (first.trains().size() + 1) / 2);
+    void anyTrainsOfATimedPlanCanBePinnedWhileTheBlocksChange() {
+        for (int seed = 0; seed < 25; seed++) {
+            Instance before = RandomInstances.timed(RandomInstances.withOwnRules(seed, 7, 14), seed);
+            Instance after = before.withBlocks(before.blocks().stream()
+                    .map(block -> block.cars() % 2 == 0
+                            ? block
+                            : new Block(
+                                    block.id(),
+                                    /* origin= */ block.destination(),
+                                    /* destination= */ block.origin(),
+                                    block.cars(),
+                                    block.lengthFeet(),
+                                    block.weightTons()))
+                    .toList());
+            Plan first = solve(before, Start.FROM_NOTHING, false, 200);
+            List<Train> pinned = first.trains().subList(0, (first.trains().size() + 1) / 2);
 
-     Plan second = solve(after, Replan.prepare(after, first, pinned.stream().map(train -> Pin.ofId(PIN, train.id())).toList()).start(), false, 200);
+            Plan second = solve(
+                    after,
+                    Replan.prepare(
+                                    after,
+                                    first,
+                                    pinned.stream()
+                                            .map(train -> Pin.ofId(PIN, train.id()))
+                                            .toList())
+                            .start(),
+                    false,
+                    200);
 
-     assertThat(new Evaluator(after).evaluate(second).violations()).isEmpty();
-     assertThat(second.trains()).containsAll(pinned);
-   }
- }
+            assertThat(new Evaluator(after).evaluate(second).violations()).isEmpty();
+            assertThat(second.trains()).containsAll(pinned);
+        }
+    }
 
- @Test void pinsWhoseTimesClashAreRefused() {
+    @Test
+    void pinsWhoseTimesClashAreRefused() {
         List<Pin> pins = List.of(
                 Pin.ofTrain(PIN, PaperPlan.train("p", "A B").withTimes(List.of(1435))),
                 Pin.ofTrain(PIN, PaperPlan.train("q", "A B").withTimes(List.of(2))));
