@@ -34,6 +34,9 @@ class CsvVariantsTest {
 
     private static final String LAST_STATION = "E;20;;;;;\n";
     private static final String LAST_BLOCK = "3570;132\n";
+    private static final String BLOCK_HEADINGS =
+            sections().get(1).lines().toList().get(1);
+    private static final String OTHER_BLOCKS = BLOCK_HEADINGS + "\nb8;A;B;1;1;1";
     private static final String LAST_LINK = "6500;6;\n";
 
     static Stream<Arguments> ordinaryFiles() {
@@ -145,12 +148,14 @@ class CsvVariantsTest {
                 arguments(after(LAST_BLOCK, "Total;All;All;187;11720;14814"), "taken for totals"),
                 arguments(after(LAST_BLOCK, ";;;187;11720"), "taken for totals"),
                 arguments(after(LAST_BLOCK, "* March figures"), "taken for a note"),
+                arguments(after(LAST_BLOCK, "\nWithdrawn\n" + OTHER_BLOCKS), "sets it aside"),
+                arguments(after(LAST_BLOCK, "\nForecast\n" + OTHER_BLOCKS), "another has the plain title"),
+                arguments(csv("Blocks;", "Cancelled blocks\n" + OTHER_BLOCKS + "\n\nBlocks;"), "sets it aside"),
+                arguments(csv("b4;", "Page 2\n" + BLOCK_HEADINGS + "\nb4;"), "taken for a note"),
                 arguments(
-                        after(
-                                LAST_BLOCK,
-                                "\nWithdrawn\n"
-                                        + sections().get(1).lines().toList().get(1) + "\nb8;A;B;1;1;1"),
-                        "sets it aside"),
+                        csv("Blocks;", "Eastbound;").replace("b4;", "Westbound\n" + BLOCK_HEADINGS + "\nb4;"),
+                        "Westbound"),
+                arguments(csv("b1;", "--;--;--;--;--;--\nb1;"), "a ruled line"),
                 arguments(after(LAST_LINK, "E;A;250;6200;6500;6"), "both directions, 1 in all"),
                 arguments(after(LAST_LINK, "\nRoad distances\nFrom;To;Miles\nA;C;150"), "lacks some of the columns"),
                 arguments(CSV + "\nTaxi transfers\nFrom;To\nA;C\n", "another is plainly the crews'"),
@@ -177,6 +182,14 @@ class CsvVariantsTest {
 
     private static String after(String row, String added) {
         return csv(row, row + added + "\n");
+    }
+
+    @Test
+    void doubtsALastStationThatNothingUses() {
+        assertThat(warnings(read(after(LAST_STATION, "Typical;48"))))
+                .singleElement()
+                .asString()
+                .contains("Typical", "totals");
     }
 
     @Test

@@ -211,6 +211,22 @@ class InstanceImportTest {
     }
 
     @Test
+    void matchesNamesThatDifferOnlyInCaseOrSpaces() {
+        assertThat(completed("a", STATIONS, "b", TRACK + "b,\u00A0a,50\n", "c", TRAFFIC.replace("B,D", "b,d")))
+                .isEqualTo(completed("a", STATIONS, "b", TRACK, "c", TRAFFIC));
+    }
+
+    @Test
+    void doubtsAWeightThatNoCarHas() {
+        assertThat(described(mapped("{}", files("b", TRACK, "c", "orig,dest,cars,weight\nA,C,100,80\n"))
+                        .parsed()
+                        .warnings()))
+                .singleElement()
+                .asString()
+                .contains("row 2, column D", "tons a car");
+    }
+
+    @Test
     void settlesTwoDistancesOnTheSafeSide() {
         assertThat(completed("b", TRACK + "B,A,50.2\n", "c", TRAFFIC)
                         .links()

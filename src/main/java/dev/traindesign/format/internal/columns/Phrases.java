@@ -6,11 +6,12 @@ import java.util.regex.Pattern;
 /** What people write in and around tables, besides headings. */
 public final class Phrases {
     private static final Pattern SUMMARY = anyOf(
-            "(sub|grand)?totals?|totale?s|sum|summe|gesamt|average|avg|mean|median|min|max|minimum|maximum|count|overall|all");
+            "(sub|grand)?totals?|totale?s|sum|summe|gesamt|average|avg|mean|median|min|max|minimum|maximum|count|overall|all|mittelwert|durchschnitt|moyenne|promedio");
     private static final Pattern SET_ASIDE = anyOf(
             "cancell?ed|deleted|removed|withdrawn|obsolete|superseded|inactive|closed|abandoned|suspended|embargoed|rejected"
                     + "|excluded?|ignored?|unused|not (plan|use|used|include|included|in use|planned|for planning)|on hold"
                     + "|old|previous|prior|last (year|month|week)|archived?|backup|history|historical|proposed");
+    private static final Pattern CONTINUATION = anyOf("page|continued|cont|contd");
     private static final Pattern PER_DIRECTION = anyOf("(per|each|one|by) (direction|way|dir)");
     private static final Pattern UNIT_HEADING = anyOf("units?|uom|currency|scale");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)#?n/?a|n\\.a\\.|nan|null|none|\\\\N|[-–—?]+");
@@ -35,6 +36,10 @@ public final class Phrases {
     /** Whether it marks rows as not to be planned. */
     public static boolean setsAside(String text) {
         return has(text, SET_ASIDE);
+    }
+
+    public static boolean isContinuation(String text) {
+        return has(text, CONTINUATION);
     }
 
     public static boolean isPerDirection(String text) {

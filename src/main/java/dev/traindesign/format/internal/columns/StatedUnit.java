@@ -26,6 +26,9 @@ public record StatedUnit(String text, Set<Unit> units, int scale, boolean perCar
             Map.entry("cents", -2),
             Map.entry("cent", -2),
             Map.entry("pence", -2),
+            Map.entry("tens", 1),
+            Map.entry("x10", 1),
+            Map.entry("100", 2),
             Map.entry("hundreds", 2),
             Map.entry("00s", 2),
             Map.entry("100s", 2),
@@ -159,7 +162,7 @@ public record StatedUnit(String text, Set<Unit> units, int scale, boolean perCar
                         before.equals("in") || Label.bracketed(clause).contains(word);
                 // Neither "1.6 km", "converted from km" nor "M. Smith" declares a unit.
                 if (before.matches("[0-9]+|from|not")
-                        || ((word.length() == 1 || word.matches("1?000|mt|mn"))
+                        || ((word.length() == 1 || word.matches("1?000?|mt|mn"))
                                 && !introduced
                                 && !clause.contains("$" + word))) {
                     continue;

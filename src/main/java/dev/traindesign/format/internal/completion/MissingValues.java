@@ -11,9 +11,11 @@ import dev.traindesign.model.Place;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,6 +48,8 @@ public final class MissingValues {
         fill(TableKind.LINKS, "maxWeightTons", "limit on a train's weight", " tons");
         fill(TableKind.LINKS, "maxTrains", "limit on trains", ", which stands for none,");
         dropEmptyFlows();
+        checkPerCar("lengthFeet", "feet", 15, 400);
+        checkPerCar("weightTons", "tons", 8, 500);
         blockIds();
         fromCars("lengthFeet", "length", Assumptions.FEET_PER_CAR, " feet a car");
         fromCars("weightTons", "weight", Assumptions.TONS_PER_CAR, " tons a car");
@@ -55,16 +59,17 @@ public final class MissingValues {
         }
     }
 
-    /** A list of yards often leaves out the junctions. A near miss of a listed id is left for validation to name. */
+    /** A list of yards often leaves out the junctions, and two exports may differ in the case or spacing of a name. */
     private void stations() {
         List<Entry> stations = tables.entries(TableKind.STATIONS);
-        Set<String> listed = stations.stream()
-                .map(station -> loose(station.text("id")))
-                .collect(Collectors.toCollection(HashSet::new));
+        Map<String, Set<String>> spellings = new HashMap<>();
+        stations.forEach(station -> spellings
+                .computeIfAbsent(loose(station.text("id")), key -> new HashSet<>())
+                .add(station.text("id")));
         List<String> added = new ArrayList<>();
         for (Entry link : tables.entries(TableKind.LINKS)) {
             for (String id : link.pair()) {
-                if (listed.add(loose(id))) {
+                if (spellings.putIfAbsent(loose(id), Set.of(id)) == null) {
                     Entry station = new Entry(link.origin());
                     station.values().put("id", id);
                     stations.add(station);
@@ -72,6 +77,7 @@ public final class MissingValues {
                 }
             }
         }
+        respell(spellings);
         if (!added.isEmpty()) {
             assumptions.add(
                     tables.place(TableKind.LINKS),
@@ -82,9 +88,32 @@ public final class MissingValues {
         }
     }
 
+    private void respell(Map<String, Set<String>> spellings) {
+        Set<String> respelled = new LinkedHashSet<>();
+        for (TableKind kind : TableKind.lists()) {
+            for (Entry entry : tables.entries(kind)) {
+                for (String end : kind.ends()) {
+                    Set<String> listed = spellings.getOrDefault(loose(entry.text(end)), Set.of());
+                    if (listed.size() == 1 && !listed.contains(entry.text(end))) {
+                        respelled.add(entry.text(end));
+                        entry.values().put(end, listed.iterator().next());
+                    }
+                }
+            }
+        }
+        if (!respelled.isEmpty()) {
+            assumptions.add(
+                    tables.place(TableKind.STATIONS),
+                    "Some names differ from a station's only in case, spaces or leading zeros: "
+                            + Assumptions.listed(respelled) + ".",
+                    "Each was taken for that station.",
+                    "Spell each station in one way");
+        }
+    }
+
     private static String loose(String id) {
         return Normalizer.normalize(id, Normalizer.Form.NFC)
-                .replaceAll("^0+|\\s", "")
+                .replaceAll("^0+|[\\s\\h\\p{Cf}]", "")
                 .toLowerCase(Locale.ROOT);
     }
 
@@ -155,6 +184,23 @@ public final class MissingValues {
             }
             return empty;
         });
+    }
+
+    /** A figure that no railroad car comes near gives away a unit or a scale that the file does not state. */
+    private void checkPerCar(String field, String unit, int least, int most) {
+        tables.entries(TableKind.BLOCKS).stream()
+                .filter(block -> block.has(field) && block.figure("cars").signum() > 0)
+                .filter(block -> {
+                    double perCar = block.figure(field).doubleValue()
+                            / block.figure("cars").doubleValue();
+                    return perCar < least || perCar > most;
+                })
+                .findFirst()
+                .ifPresent(block -> faults.warning(new Fault(
+                        block.origin().place(field),
+                        block.text(field),
+                        "This is not between " + least + " and " + most + " " + unit + " a car.",
+                        "Check the column's unit and decimal mark, and that it is for all the row's cars together.")));
     }
 
     private void blockIds() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,9 @@ final class RowFilter {
         rows.clear();
         rows.addAll(kept);
         table.notes().addAll(notes);
+        if (table.kind() == TableKind.STATIONS) {
+            doubtLastStations();
+        }
         checkWidths();
         reportUnreadColumns();
         return notes;
@@ -95,14 +99,19 @@ final class RowFilter {
             return null;
         }
         boolean figures = others.stream().anyMatch(CellValues::isFigure);
-        if (names.isEmpty()) {
+        if (row.cells().stream().allMatch(cell -> cell.text().matches("[-=_]{2,}"))) {
+            return "a ruled line";
+        } else if (names.isEmpty()) {
             return figures ? "totals or spare formulas" : "a note";
         }
         boolean labelled = !kept.isEmpty()
-                && names.stream().anyMatch(name -> Phrases.isSummary(name.text()) && !stations.contains(name.text()));
+                && names.stream()
+                        .anyMatch(name ->
+                                (Phrases.isSummary(name.text()) || name.text().endsWith(":"))
+                                        && !stations.contains(name.text()));
         if (table.kind() == TableKind.STATIONS) {
             if (labelled || (last && addsUp(row))) {
-                return "totals";
+                return figures ? "totals" : "a note";
             }
             return table.headings().size() > 1
                             && (others.isEmpty() || (!figures && table.header().has(Heading::isRequired)))
@@ -116,6 +125,20 @@ final class RowFilter {
             return "totals";
         }
         return figures || ends.stream().anyMatch(stations::contains) ? null : "a note";
+    }
+
+    /** A summary under an unknown label looks just like a station that nothing uses. */
+    private void doubtLastStations() {
+        Predicate<InputRow> unused = row -> table.cells(row, Heading::isEssential).stream()
+                .noneMatch(id -> id.isFigure() || stations.contains(id.text()));
+        List<InputRow> tail = kept.stream().dropWhile(unused.negate()).toList();
+        if (!tail.isEmpty() && tail.size() < kept.size() && tail.stream().allMatch(unused)) {
+            warn(
+                    tail.get(0),
+                    SheetScanner.text(tail.get(0)),
+                    "From here on, no other table names the stations.",
+                    "If these rows are totals or notes, remove them.");
+        }
     }
 
     /** Whether one of its figures is the sum of at least three above it. */

@@ -325,10 +325,7 @@ final class SheetScanner {
         lead.stream()
                 .filter(row -> !hasFigure(row) || row.cells().size() <= 2)
                 .forEach(row -> next.notes().add(text(row)));
-        // Headings that are repeated, as on each page of a report, continue their table.
-        if (previous != null
-                && previous.hasColumnsOf(next)
-                && (caption.isEmpty() || !Phrases.setsAside(caption) || caption.equals(previous.caption()))) {
+        if (previous != null && continues(next, previous)) {
             previous.rows().addAll(lead);
             return previous;
         }
@@ -347,13 +344,32 @@ final class SheetScanner {
         return next;
     }
 
+    /** Repeated headings continue a table, as on each page of a report, unless a caption sets the two apart. */
+    private static boolean continues(InputTable next, InputTable previous) {
+        String caption = next.caption();
+        if (!previous.hasColumnsOf(next)) {
+            return false;
+        } else if (caption.isEmpty() || caption.equals(previous.caption()) || Phrases.isContinuation(caption)) {
+            return true;
+        }
+        boolean plainBefore = previous.caption().isEmpty()
+                ? previous.naming() == InputTable.Naming.TITLED
+                : TableKind.titled(previous.caption()).isPresent();
+        return plainBefore == TableKind.titled(caption).isPresent()
+                && !Phrases.setsAside(caption)
+                && !Phrases.setsAside(previous.caption());
+    }
+
     private InputTable.Naming naming(TableKind kind) {
         if (source.mapping().kind() != null) {
             return InputTable.Naming.MAPPED;
         } else if (announced() != kind) {
             return InputTable.Naming.NONE;
         }
-        return TableKind.titled(title).isPresent() ? InputTable.Naming.TITLED : InputTable.Naming.MENTIONED;
+        return Stream.concat(Stream.of(title), pending.stream().map(SheetScanner::text))
+                        .anyMatch(text -> TableKind.titled(text).equals(Optional.of(kind)))
+                ? InputTable.Naming.TITLED
+                : InputTable.Naming.MENTIONED;
     }
 
     /** Takes the pending rows that introduce a new table. Those that hang on the previous one go to it. */
