@@ -17,6 +17,7 @@ const EXAMPLES = [
     title: "A first look",
     note: "5 stations and 7 blocks, from Alonso-Pecina and Romero (2017)",
   },
+  { file: "example1-timed.json", title: "With a timetable", note: "The same, with ready times and work tracks" },
 ];
 
 /**
