@@ -1,5 +1,6 @@
 package dev.traindesign.evaluation;
 
+import java.util.Set;
 import dev.traindesign.evaluation.internal.audit.Audit;
 import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.evaluation.internal.audit.TimetableAudit;
@@ -48,6 +49,11 @@ public final class Solutions {
      * @throws IllegalStateException if the plan breaks a rule, which is a fault of whatever made it
      */
     public Solution of(Plan plan, BigDecimal lowerBound, BigDecimal paperBound) {
+        return of(plan, lowerBound, paperBound, Set.of());
+    }
+
+    /** The same for the plan of a search that ended before it came to the blocks with these ids. */
+    public Solution of(Plan plan, BigDecimal lowerBound, BigDecimal paperBound, Set<String> unreachedBlocks) {
         Audit audit = new Audit(instance, railroad, plan);
         List<Violation> violations = audit.evaluation().violations();
         if (!violations.isEmpty()) {
@@ -65,7 +71,7 @@ public final class Solutions {
         Map<String, List<Ride>> rides = new HashMap<>();
         plan.itineraries().forEach(itinerary -> rides.put(itinerary.block(), itinerary.rides()));
         Traffic traffic = audit.traffic();
-        Map<String, MissedReason> reasons = whyMissed(audit, rides);
+        Map<String, MissedReason> reasons = whyMissed(audit, rides, unreachedBlocks);
         List<LinkUse> links = linkUse(traffic, trains);
         List<Solution.YardUse> yards = yardUse(audit.yards());
         return new Solution(
@@ -115,7 +121,7 @@ public final class Solutions {
                 block.id(), block.origin(), block.destination(), block.cars(), details, reason, tripPlan);
     }
 
-    private Map<String, MissedReason> whyMissed(Audit audit, Map<String, List<Ride>> rides) {
+    private Map<String, MissedReason> whyMissed(Audit audit, Map<String, List<Ride>> rides, Set<String> unreached) {
         List<Block> missed = instance.blocks().stream()
                 .filter(block -> !block.startsAtDestination()
                         && rides.getOrDefault(block.id(), List.of()).isEmpty())
@@ -123,12 +129,12 @@ public final class Solutions {
         if (missed.isEmpty()) {
             return Map.of();
         }
-        Map<String, MissedReason> proven = undeliverable();
-        Map<String, MissedReason> reasons = new HashMap<>(proven);
-        reasons.putAll(MissedReasons.of(
+        Map<String, MissedReason> reasons = new HashMap<>(undeliverable());
+        missed.stream().map(Block::id).filter(unreached::contains).forEach(id -> reasons.putIfAbsent(id, MissedReason.OUT_OF_TIME));
+reasons.putAll(MissedReasons.of(
                 instance,
                 audit,
-                missed.stream().filter(block -> !proven.containsKey(block.id())).toList()));
+                missed.stream().filter(block -> !reasons.containsKey(block.id())).toList()));
 
         return reasons;
     }

@@ -7,6 +7,10 @@ public record MissedReason(Code code, String message) {
             "This plan does not carry it. Another plan may: room on the way may be short, or carrying it may cost more"
                     + " than missing it.");
 
+    public static final MissedReason OUT_OF_TIME = new MissedReason(
+            Code.NOT_IN_THIS_PLAN,
+            "The search ended before it came to this block. Give it more time, or go on from this plan.");
+
     /** Whether it is proven that no plan can carry the block. */
     public boolean undeliverable() {
         return code != Code.NOT_IN_THIS_PLAN;

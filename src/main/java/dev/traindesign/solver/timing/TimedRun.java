@@ -46,6 +46,7 @@ final class TimedRun {
     private final Fitting fitting;
     private final Incumbent incumbent;
     private long iterations;
+private Set<String> unreachedBlocks = Set.of();
 
     TimedRun(
             Solver designer,
@@ -89,7 +90,7 @@ final class TimedRun {
                         ? new IllegalStateException("The timed plan is not feasible.")
                         : TimedSolver.overFull(annealers.get(0).overFull()));
         incumbent.report(iterations);
-        return new SearchResult(best, reason, iterations, budget.elapsed());
+        return new SearchResult(best, reason, iterations, budget.elapsed(), unreachedBlocks);
     }
 
     private Plan quicklyTimed(Plan plan) {
@@ -136,6 +137,7 @@ final class TimedRun {
                     }
                 });
         iterations = result.iterations();
+unreachedBlocks = result.unreachedBlocks();
         Set<String> hurried = fitting.hurriedBlocks(result.plan());
         return hurried.isEmpty() ? result.plan() : withFurtherTrains(design, fitting.withPins(result.plan()), hurried);
     }

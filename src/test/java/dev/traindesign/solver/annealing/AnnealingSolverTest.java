@@ -6,9 +6,11 @@ import static dev.traindesign.solver.annealing.Searches.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.traindesign.evaluation.Solutions;
 import dev.traindesign.generator.Generator;
 import dev.traindesign.generator.Recipe;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Plan;
 import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Monitor;
@@ -27,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,10 +52,12 @@ class AnnealingSolverTest {
     @ParameterizedTest
     @CsvSource({
         "ras2011/example.csv, 5000, 14916.25",
+"cases/weak-bound.json, 10000, 126475",
+"operating/dataset2-rules.json, 40000, 3145000",
         "ras2011/dataset1.csv, 30000, 1985000",
         "ras2011/dataset2.csv, 30000, 3130000"
     })
-    void matchesOrBeatsThePublishedPlans(String file, long iterations, BigDecimal most) {
+    void comesNearTheBestKnownPlans(String file, long iterations, BigDecimal most) {
         Instance instance = PaperPlan.instanceIn(CompetitionData.file(file));
         assertThat(cost(instance, search(instance, iterations, 1, 1).plan())).isLessThanOrEqualTo(most);
     }
@@ -145,6 +150,26 @@ class AnnealingSolverTest {
 
         assertThat(result.stopReason()).isEqualTo(StopReason.STOP_REQUESTED);
         assertThat(result.plan()).isEqualTo(Plan.empty(wide));
+        assertThat(result.unreachedBlocks()).hasSize(10);
+    }
+
+    @Test
+    void blocksThatTheFirstPlanHadNoTimeForSaySo() {
+        AtomicInteger asked = new AtomicInteger();
+        Monitor soonStopped = new Monitor() {
+            @Override
+            public boolean stopRequested() {
+                return asked.incrementAndGet() > 15;
+            }
+        };
+
+        SearchResult result = new AnnealingSolver().solve(GENERATED, ENDLESS, Start.FROM_NOTHING, soonStopped);
+
+        assertThat(result.unreachedBlocks()).hasSizeBetween(20, 39);
+        assertThat(new Solutions(GENERATED).of(result.plan(), BigDecimal.ZERO, BigDecimal.ZERO, result.unreachedBlocks()).blocks())
+                .filteredOn(block -> MissedReason.OUT_OF_TIME.equals(block.missedReason()))
+                .extracting(block -> block.id())
+                .containsExactlyInAnyOrderElementsOf(result.unreachedBlocks());
     }
 
     @Test

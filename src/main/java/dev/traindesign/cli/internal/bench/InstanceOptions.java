@@ -1,5 +1,7 @@
 package dev.traindesign.cli.internal.bench;
 
+import java.util.stream.Stream;
+import java.io.File;
 import dev.traindesign.bound.PaperBound;
 import dev.traindesign.cli.internal.io.InputFiles;
 import dev.traindesign.cli.internal.io.Terminal;
@@ -32,7 +34,7 @@ final class InstanceOptions {
     private static final BigDecimal GREATEST_SCALE = new BigDecimal("1000000");
     private static final int LONGEST_NAME = 100;
 
-    @CommandLine.Parameters(paramLabel = "FILE", description = InputFiles.INSTANCE_HELP)
+    @CommandLine.Parameters(paramLabel = "FILE", description = {InputFiles.INSTANCE_HELP, "A folder stands for the .csv, .json and workbook files in it."})
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -49,7 +51,12 @@ final class InstanceOptions {
     private List<BigDecimal> scales = new ArrayList<>();
 
     List<String> files() {
-        return files;
+        return files.stream().flatMap(InstanceOptions::filesOf).toList();
+    }
+
+    private static Stream<String> filesOf(String path) {
+        String[] names = new File(path).list((folder, name) -> name.matches("(?i).+\\.(csv|json|xlsx?|ods)"));
+        return names == null || names.length == 0 ? Stream.of(path) : Stream.of(names).sorted().map(name -> new File(path, name).getPath());
     }
 
     List<BenchCase> read(Terminal terminal) {
@@ -68,7 +75,7 @@ final class InstanceOptions {
         }
         List<BenchCase> cases = new ArrayList<>();
         Set<String> taken = new HashSet<>(List.of("runs", "traces"));
-        for (String file : files) {
+        for (String file : files()) {
             add(stem(file), InputFiles.instance(file, terminal), taken, cases);
         }
         if (suite != null) {

@@ -31,6 +31,18 @@ class BenchCommandTest {
     }
 
     @Test
+    void aFolderStandsForTheInstancesInIt() throws Exception {
+        Files.copy(Path.of(EXAMPLE), folder.resolve("north.json"));
+        Files.copy(Path.of("examples/example1.csv"), folder.resolve("south.CSV"));
+        Files.writeString(folder.resolve("LICENSE"), "Not an instance");
+
+        CliRun run = bench("--same-jvm --seeds 1 --algorithm annealing --max-iterations 50", folder);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("| north | annealing |", "| south | annealing |");
+    }
+
+    @Test
     void writesTheTableAndPlansThatCheckAtTheirCost() throws Exception {
         CliRun run = bench(
                 EXAMPLE + " --same-jvm --seeds 1-2,7 --max-iterations 300 --cost-scale 1,1000 -o",

@@ -1,5 +1,6 @@
 package dev.traindesign.service.jobs.internal.worker;
 
+import java.util.Set;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
@@ -31,7 +32,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
     private static final double SECONDS_LEFT_TO_GROW = 5;
 
     /** A best plan, not yet verified, and the costs that led to it. */
-    record Snapshot(Plan plan, List<CostPoint> costOverTime) {}
+    record Snapshot(Plan plan, Set<String> unreachedBlocks, List<CostPoint> costOverTime) {}
 
     record Result(Snapshot best, StopReason stopReason) {}
 
@@ -84,7 +85,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
             StopReason reason =
                     result.stopReason() == StopReason.STOP_REQUESTED ? stopReason.get() : result.stopReason();
             if (reason != null) {
-                return new Result(new Snapshot(result.plan(), history.points()), reason);
+                return new Result(new Snapshot(result.plan(), result.unreachedBlocks(), history.points()), reason);
             }
             start = new Start(result.plan(), start.pinnedTrains(), start.earlierTrains(), used.progress());
         }
@@ -110,7 +111,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
         if (improved && snapshotWanted) {
             improved = false;
             snapshotWanted = false;
-            snapshot.set(new Snapshot(bestPlan.get(), history.points()));
+            snapshot.set(new Snapshot(bestPlan.get(), Set.of(), history.points()));
             onSnapshot.run();
         }
         BigDecimal target = targetCost;

@@ -111,7 +111,8 @@ public final class Annealer {
         long excessPrice = rng.chance(TUNED.strictChance())
                 ? InsertionPrices.PROHIBITIVE
                 : (long) (scale.split() * (0.12 + 0.6 * rng.nextDouble()));
-        long ridePrice = (long) (2 * rng.nextDouble() * TUNED.ridePrice() * scale.split());
+        double haste = problem.isLarge() ? 2 * rng.nextDouble() : 0;
+long ridePrice = (long) (haste * TUNED.ridePrice() * scale.split());
         if (rng.chance(0.5)) {
             insertionPrices.reset(0.3 + 0.7 * rng.nextDouble(), rng.nextDouble(), excessPrice, ridePrice);
         } else {
@@ -121,7 +122,7 @@ public final class Annealer {
         recreation.scope.reset(
                 isWide || rng.chance(ruins.changesLegs(ruin) ? TUNED.openingChanceAfterLegs() : TUNED.openingChance()),
                 isWide || rng.chance(TUNED.turningAwayChance()),
-                2 * rng.nextDouble() * TUNED.friction());
+                haste * TUNED.friction());
     }
 
     /** Inserts the blocks left on the move and brings the touched trains within their limits, at any cost. */

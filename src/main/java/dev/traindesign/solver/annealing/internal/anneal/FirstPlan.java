@@ -12,6 +12,7 @@ import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.PlanMapper;
 import dev.traindesign.solver.annealing.internal.state.Snapshot;
 import java.util.Comparator;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The plan that a search begins with: the start plan, if any, and every other block inserted where it costs least. */
@@ -29,23 +30,25 @@ public final class FirstPlan {
     private final Draft draft;
     private final Problem problem;
     private final Recreation recreation;
+private final Rng rng;
 
-    /** Whether a block may be carried at a loss, since later ones will share its legs. Not after a start plan. */
+    /** Whether a block may be carried at a loss, since later ones will share its legs. Only in a large, new plan. */
     private final boolean onCredit;
 
-    private FirstPlan(SearchContext context, Budget budget, boolean onCredit) {
+    private FirstPlan(SearchContext context, Budget budget, boolean onCredit, long seed) {
         this.context = context;
         this.budget = budget;
         this.onCredit = onCredit;
         draft = context.newDraft();
         problem = draft.problem;
-        recreation = new Recreation(draft, context.scale(), new Rng(context.seed(-1)));
+        rng = new Rng(seed);
+recreation = new Recreation(draft, context.scale(), rng);
     }
 
     /** Feasible even if the budget ends on the way. */
-    public static Result build(SearchContext context, Start start, Budget budget) {
+    public static Result build(SearchContext context, Start start, Budget budget, long seed) {
         Plan plan = start.plan();
-        FirstPlan first = new FirstPlan(context, budget, plan == null);
+        FirstPlan first = new FirstPlan(context, budget, plan == null && context.problem().isLarge(), seed);
         if (plan != null) {
             PlanMapper.load(plan, start.pinnedTrains(), first.draft);
         }
@@ -57,7 +60,7 @@ public final class FirstPlan {
 
     /** Returns the blocks that there was no time for. */
     private IntList insertAll() {
-        int[] blocks = longestFirst();
+        int[] blocks = problem.isLarge() ? longestFirst() : byOrigin();
         IntList unreached = new IntList();
         for (int i = 0; i < blocks.length; i++) {
             if (!draft.itineraries.isMissed(blocks[i])) {
@@ -66,11 +69,21 @@ public final class FirstPlan {
             if (budget.isCutShort()) {
                 unreached.add(blocks[i]);
             } else if (draft.itineraries.isWorthCarrying(blocks[i])) {
-                boolean isLate = budget.spent(0) > 0.1 + 0.4 * i / blocks.length;
+                boolean isLate = problem.isLarge() && budget.spent(0) > 0.1 + 0.4 * i / blocks.length;
                 insert(blocks[i], isLate || recreation.usualLabels() * blocks.length > LABELS);
             }
         }
         return unreached;
+    }
+
+    /** A station's blocks go together, since they share trains. The stations come in a random order. */
+    private int[] byOrigin() {
+        long salt = rng.nextLong();
+        return sorted(block -> Rng.mix(salt + problem.demand.origin(block)));
+    }
+
+    private int[] sorted(IntToLongFunction key) {
+        return IntStream.of(problem.blocks.toArray()).boxed().sorted(Comparator.comparingLong(key::applyAsLong)).mapToInt(block -> block).toArray();
     }
 
     /** The long ways lay down through trains, which the short ones then fill. */
@@ -81,19 +94,19 @@ public final class FirstPlan {
             miles[block] =
                     problem.distances.to(problem.demand.destination(block)).miles(problem.demand.origin(block));
         }
-        return IntStream.of(problem.blocks.toArray())
-                .boxed()
-                .sorted(Comparator.comparingLong(block -> -miles[block]))
-                .mapToInt(block -> block)
-                .toArray();
+        return sorted(block -> -miles[block]);
     }
 
     /** Each attempt is longer than the one before. The first may split a full train. */
     private void insert(int block, boolean inHaste) {
         double split = context.scale().split();
-        recreation.scope.reset(true, false, 0.5);
-        recreation.scope.narrow(inHaste ? 2 : 1.2, inHaste ? 2 : 8);
-        recreation.insertionPrices.reset(0.5, 0.1, (long) (2 * split), (long) (2 * split));
+        boolean isLarge = problem.isLarge();
+recreation.scope.reset(true, false, isLarge ? 0.5 : 0);
+if (isLarge || inHaste) {
+recreation.scope.narrow(inHaste ? 2 : 1.2, inHaste ? 2 : 8);
+}
+// Where traffic is thick, short rides would use up the places on long trains.
+recreation.insertionPrices.reset(0.5, isLarge ? 0.1 : 0.2, (long) (2 * split), isLarge ? (long) (2 * split) : 0);
         if (!inHaste && settle(block)) {
             return;
         }
@@ -124,8 +137,8 @@ public final class FirstPlan {
 
     /** Tries to fit missed blocks in by moving the blocks around them, unless that takes the annealing's time. */
     private void rescue() {
-        Annealer annealer = new Annealer(draft, context.scale(), context.seed(-3));
-        for (int i = 0; i < problem.blocks.size() && !budget.isCutShort() && budget.spent(0) < 0.5; i++) {
+        Annealer annealer = new Annealer(draft, context.scale(), rng.nextLong());
+        for (int i = 0; i < problem.blocks.size() && !budget.isCutShort() && !(problem.isLarge() && budget.spent(0) > 0.5); i++) {
             int block = problem.blocks.get(i);
             for (int attempt = 0; attempt < RESCUES && draft.itineraries.isMissed(block) && isDear(block); attempt++) {
                 annealer.makeWay(block, 0, false);

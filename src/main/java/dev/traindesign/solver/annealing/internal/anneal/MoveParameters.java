@@ -13,8 +13,8 @@ package dev.traindesign.solver.annealing.internal.anneal;
  * @param openingChance that the blocks may open legs
  * @param openingChanceAfterLegs the same, after a ruin that changes legs
  * @param turningAwayChance that a block may board a train that leads away from its destination
- * @param friction the mean share of its room on a train that a block's search expects to pay for each mile left
- * @param ridePrice the mean price, in splits, that a block's search puts on one more ride
+ * @param friction on a large instance, the mean share of its room on a train that a block's search expects to pay for each mile left
+ * @param ridePrice on a large instance, the mean price, in splits, that a block's search puts on one more ride
  * @param likelyExtra the share of their former detours and stops that the blocks yet to be inserted are expected to pay again
  */
 record MoveParameters(
@@ -34,15 +34,15 @@ record MoveParameters(
     static final MoveParameters TUNED = new MoveParameters(
             /* mostBlocksDrawn= */ 14,
             /* rechainsPerRuin= */ 6,
-            /* missedBlockChance= */ 0.05,
+            /* missedBlockChance= */ 0.1,
             /* bundleChance= */ 0.3,
             /* legsPerMiss= */ 5,
             /* earlierTrainChance= */ 0.1,
-            /* strictChance= */ 0.3,
+            /* strictChance= */ 0.2,
             /* openingChance= */ 0.2,
             /* openingChanceAfterLegs= */ 0.7,
             /* turningAwayChance= */ 0.5,
-            /* friction= */ 0.5,
-            /* ridePrice= */ 0.3,
+            /* friction= */ 0.6,
+            /* ridePrice= */ 0.5,
             /* likelyExtra= */ 0.6);
 }

@@ -14,6 +14,8 @@ public final class Problem {
     /** Stands for no hop, leg, block, direction or label. */
     public static final int NONE = -1;
 
+private static final int LARGE = Integer.getInteger("large", 1000);
+
     public final Network network;
     public final CrewPaths paths;
     public final Prices prices;
@@ -158,5 +160,10 @@ public final class Problem {
 
     public long longestLegTravel() {
         return Arrays.stream(legTravel).max().orElse(0);
+    }
+
+    /** Whether a usual budget allows only one slow cooling, so that moves must be quick rather than thorough. */
+    public boolean isLarge() {
+        return blocks.size() >= LARGE;
     }
 }

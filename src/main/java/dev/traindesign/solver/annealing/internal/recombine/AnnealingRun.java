@@ -51,7 +51,7 @@ public final class AnnealingRun {
     }
 
     public SearchResult run() {
-        FirstPlan.Result first = FirstPlan.build(context, start, budget);
+        FirstPlan.Result first = FirstPlan.build(context, start, budget, context.seed(-1));
         Snapshot origin = first.plan();
         offer(origin);
         if (start.plan() == null) {
@@ -82,7 +82,7 @@ public final class AnnealingRun {
             if (!threadBudgets.get(number).isOver()) {
                 Island island = new Island(number, context, threadBudgets.get(number), migration, origin);
                 islands.set(number, island);
-                island.search(cooled, start.plan() != null, start.progress());
+                island.search(cooled, start, budget);
             }
             return number;
         });
@@ -91,7 +91,7 @@ public final class AnnealingRun {
     /** A large plan has time for one slow cooling at most, so the threads share that. Nothing if the plan is small. */
     private List<Snapshot> coolTogether(Snapshot origin, SearchThreads threads) {
         int blocks = context.problem().blocks.size();
-        if (blocks < TUNED.blocksToShare() || budget.isCutShort()) {
+        if (!context.problem().isLarge() || budget.isCutShort()) {
             return List.of();
         }
         int count = Math.min(threadBudgets.size(), Math.max(2, blocks / TUNED.leastBlocksPerThread()));

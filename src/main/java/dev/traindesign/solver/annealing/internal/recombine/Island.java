@@ -2,10 +2,13 @@ package dev.traindesign.solver.annealing.internal.recombine;
 
 import static dev.traindesign.solver.annealing.internal.recombine.RecombinationParameters.TUNED;
 
+import dev.traindesign.solver.Budget;
 import dev.traindesign.solver.Rng;
+import dev.traindesign.solver.Start;
 import dev.traindesign.solver.annealing.internal.anneal.Annealer;
 import dev.traindesign.solver.annealing.internal.anneal.Cooling;
 import dev.traindesign.solver.annealing.internal.anneal.CoolingBudget;
+import dev.traindesign.solver.annealing.internal.anneal.FirstPlan;
 import dev.traindesign.solver.annealing.internal.anneal.SearchContext;
 import dev.traindesign.solver.annealing.internal.anneal.ThreadBudget;
 import dev.traindesign.solver.annealing.internal.state.Draft;
@@ -13,10 +16,11 @@ import dev.traindesign.solver.annealing.internal.state.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's search. It anneals several plans from the same origin, then improves them by trials, taking regions from
+ * One thread's search. It anneals several plans, then improves them by trials, taking regions from
  * each other and from the other threads' plans. Each comes out right in some places, and so the best collects them all.
  */
 final class Island {
@@ -58,16 +62,17 @@ final class Island {
      * Searches until the budget ends.
      *
      * @param cooled plans that need no more annealing
-     * @param given whether the origin comes from a start plan, and so may have regions worth taking
-     * @param progress how far the origin itself has been cooled
      */
-    void search(List<Snapshot> cooled, boolean given, double progress) {
+    void search(List<Snapshot> cooled, Start start, Budget whole) {
+        boolean given = start.plan() != null;
         Snapshot origin = best;
         cooled.forEach(this::add);
-        double from = progress;
+        // Where room is scarce an annealing stays near its first plan, so each gets another.
+Supplier<Snapshot> origins = () -> given || context.problem().isLarge() ? origin : FirstPlan.build(context, start, whole, rng.nextLong()).plan();
+double from = start.progress();
         Snapshot earlierBest = null;
         while (!budget.isOver()) {
-            anneal(origin, from);
+            anneal(origins, from);
             if (given && earlierBest == null) {
                 add(origin);
             }
@@ -79,14 +84,14 @@ final class Island {
     }
 
     /** Anneals plans for as long as that leaves enough of the budget to improve them. */
-    private void anneal(Snapshot origin, double progress) {
+    private void anneal(Supplier<Snapshot> origins, double progress) {
         double until = budget.spent() + TUNED.annealingShare() * (1 - budget.spent());
         // What one more plan would take, judged by the moves made so far.
         double last = budget.spent() * context.movesToAnneal() / Math.max(1, budget.moves());
         while (plans.isEmpty() || (hasRoom() && budget.spent() + last <= (isAlone() ? 1 - last / 2 : until))) {
             CoolingBudget coolingBudget =
                     new CoolingBudget(budget, context.movesToAnneal(), plans.isEmpty() ? progress : 0);
-            origin.restore(draft);
+            origins.get().restore(draft);
             cooling.run(annealer, budget, coolingBudget, Cooling.alone(draft), best.cost(), plan -> best = plan);
             add(new Snapshot(draft));
             migration.show(number, plans);

@@ -10,8 +10,7 @@ package dev.traindesign.solver.annealing.internal.recombine;
  * @param lateAt the progress after which too little is left for a new round
  * @param movesPerStation of a trial's region, to settle it
  * @param kickAttempts the ruins tried for one kick
- * @param blocksToShare the size from which the threads cool one plan together
- * @param leastBlocksPerThread of that cooling, or their moves would clash too often
+ * @param leastBlocksPerThread of a large plan's cooling, or their moves would clash too often
  * @param sharedLength of that cooling, in ordinary annealings; a large plan has time for few trials
  */
 record RecombinationParameters(
@@ -22,7 +21,6 @@ record RecombinationParameters(
         double lateAt,
         int movesPerStation,
         int kickAttempts,
-        int blocksToShare,
         int leastBlocksPerThread,
         int sharedLength) {
     static final RecombinationParameters TUNED = new RecombinationParameters(
@@ -33,7 +31,6 @@ record RecombinationParameters(
             /* lateAt= */ 0.7,
             /* movesPerStation= */ 24,
             /* kickAttempts= */ 50,
-            /* blocksToShare= */ 1000,
             /* leastBlocksPerThread= */ 200,
             /* sharedLength= */ 16);
 }

@@ -15,7 +15,7 @@ import dev.traindesign.solver.annealing.internal.state.Legs;
 
 /** The blocks near a move, from which it takes some at random. */
 public final class RemovalCandidates {
-    private static final int MOST_HOPS = 8;
+    private static final int MOST_HOPS = 16;
 
     private final Problem problem;
     private final Legs legs;
