@@ -35,16 +35,22 @@ public final class Annealer {
 
     private final Problem problem;
     private final CostScale scale;
+
+/** From 0 to 1: how much moves give up in thoroughness, because many small blocks make searches long. */
+private final double haste;
+
     private final InsertionPrices insertionPrices;
     private final Rechainer rechainer;
     private final Recreation recreation;
     private final MissedBlocks missed;
 
+
     public Annealer(Draft draft, CostScale scale, long seed) {
         this.draft = draft;
         this.scale = scale;
         problem = draft.problem;
-        rng = new Rng(seed);
+        haste = problem.isThick() ? StrictMath.pow(problem.demand.smallShare, 3) : 0;
+rng = new Rng(seed);
         recreation = new Recreation(draft, scale, rng);
         move = recreation.move;
         insertionPrices = recreation.insertionPrices;
@@ -75,7 +81,7 @@ public final class Annealer {
     /** One ruin and recreation, and a few rechainings. The caller commits. */
     public void iterate(double temperature) {
         int block = focus.size() == 0 && rng.chance(TUNED.missedBlockChance()) ? missed.draw(rng) : NONE;
-        if (block != NONE) {
+        if (block != NONE && move.isWorthTrying(block, rng)) {
             makeWay(block, allowance(temperature), rng.chance(TUNED.bundleChance()));
         } else {
             boolean revives = draft.kept.isPriced() && rng.chance(TUNED.earlierTrainChance());
@@ -100,7 +106,7 @@ public final class Annealer {
         long threshold = draft.cost() + allowance;
         long imbalance = draft.balances.cost();
         drawPricesAndScope(ruin);
-        ruins.apply(ruin, station, TUNED.mostBlocksDrawn());
+        ruins.apply(ruin, station, problem.isThick() ? TUNED.mostBlocksDrawnIfThick() : TUNED.mostBlocksDrawn());
         boolean done = recreation.apply(threshold, imbalance, TUNED.likelyExtra());
         return draft.keepIfWithin(done ? threshold : Long.MIN_VALUE, mark);
     }
@@ -108,11 +114,11 @@ public final class Annealer {
     /** A missed block's search is never narrowed. */
     private void drawPricesAndScope(Ruin ruin) {
         // Rechaining can often mend an excess, for about the price of a split.
-        long excessPrice = rng.chance(TUNED.strictChance())
+        long excessPrice = rng.chance(TUNED.strictChance() + haste * TUNED.hastyStrictChance())
                 ? InsertionPrices.PROHIBITIVE
                 : (long) (scale.split() * (0.12 + 0.6 * rng.nextDouble()));
-        double haste = problem.isLarge() ? 2 * rng.nextDouble() : 0;
-long ridePrice = (long) (haste * TUNED.ridePrice() * scale.split());
+        double drawnHaste = 2 * rng.nextDouble() * haste;
+long ridePrice = (long) (drawnHaste * TUNED.ridePrice() * scale.split());
         if (rng.chance(0.5)) {
             insertionPrices.reset(0.3 + 0.7 * rng.nextDouble(), rng.nextDouble(), excessPrice, ridePrice);
         } else {
@@ -122,7 +128,7 @@ long ridePrice = (long) (haste * TUNED.ridePrice() * scale.split());
         recreation.scope.reset(
                 isWide || rng.chance(ruins.changesLegs(ruin) ? TUNED.openingChanceAfterLegs() : TUNED.openingChance()),
                 isWide || rng.chance(TUNED.turningAwayChance()),
-                haste * TUNED.friction());
+                drawnHaste * TUNED.friction());
     }
 
     /** Inserts the blocks left on the move and brings the touched trains within their limits, at any cost. */
@@ -136,7 +142,7 @@ long ridePrice = (long) (haste * TUNED.ridePrice() * scale.split());
         return (long) (temperature * RISES[rng.below(RISES.length)]);
     }
 
-    /** Busy stations come up more often. */
+    /** One on a random block's way, so busy stations come up more often. */
     public int someStation() {
         if (focus.size() > 0) {
             return focus.get(rng.below(focus.size()));
@@ -148,4 +154,5 @@ long ridePrice = (long) (haste * TUNED.ridePrice() * scale.split());
         }
         return draft.legs.head(draft.itineraries.hops.get(block, choice - 2));
     }
+
 }

@@ -32,7 +32,7 @@ public final class FirstPlan {
     private final Recreation recreation;
 private final Rng rng;
 
-    /** Whether a block may be carried at a loss, since later ones will share its legs. Only in a large, new plan. */
+    /** Whether a block may be carried at a loss, since later ones will share its legs. Only in a new plan with thick traffic. */
     private final boolean onCredit;
 
     private FirstPlan(SearchContext context, Budget budget, boolean onCredit, long seed) {
@@ -48,7 +48,7 @@ recreation = new Recreation(draft, context.scale(), rng);
     /** Feasible even if the budget ends on the way. */
     public static Result build(SearchContext context, Start start, Budget budget, long seed) {
         Plan plan = start.plan();
-        FirstPlan first = new FirstPlan(context, budget, plan == null && context.problem().isLarge(), seed);
+        FirstPlan first = new FirstPlan(context, budget, plan == null && context.problem().isThick(), seed);
         if (plan != null) {
             PlanMapper.load(plan, start.pinnedTrains(), first.draft);
         }
@@ -60,7 +60,7 @@ recreation = new Recreation(draft, context.scale(), rng);
 
     /** Returns the blocks that there was no time for. */
     private IntList insertAll() {
-        int[] blocks = problem.isLarge() ? longestFirst() : byOrigin();
+        int[] blocks = problem.isThick() ? longestFirst() : byOrigin();
         IntList unreached = new IntList();
         for (int i = 0; i < blocks.length; i++) {
             if (!draft.itineraries.isMissed(blocks[i])) {
@@ -100,13 +100,13 @@ recreation = new Recreation(draft, context.scale(), rng);
     /** Each attempt is longer than the one before. The first may split a full train. */
     private void insert(int block, boolean inHaste) {
         double split = context.scale().split();
-        boolean isLarge = problem.isLarge();
-recreation.scope.reset(true, false, isLarge ? 0.5 : 0);
-if (isLarge || inHaste) {
+        boolean isThick = problem.isThick();
+recreation.scope.reset(true, false, isThick ? 0.5 : 0);
+if (isThick || inHaste) {
 recreation.scope.narrow(inHaste ? 2 : 1.2, inHaste ? 2 : 8);
 }
 // Where traffic is thick, short rides would use up the places on long trains.
-recreation.insertionPrices.reset(0.5, isLarge ? 0.1 : 0.2, (long) (2 * split), isLarge ? (long) (2 * split) : 0);
+recreation.insertionPrices.reset(0.5, isThick ? 0.1 : 0.2, (long) (2 * split), isThick ? (long) (2 * split) : 0);
         if (!inHaste && settle(block)) {
             return;
         }

@@ -23,7 +23,10 @@ public final class Demand {
 
     public final long leastTons;
 
-    private final Network network;
+    /** The share of the blocks that are so small that their number fills a train before their size does. */
+public final double smallShare;
+
+private final Network network;
 
     Demand(Network network, Prices prices) {
         this.network = network;
@@ -42,7 +45,8 @@ public final class Demand {
                 .mapToDouble(block ->
                         Math.min(1, Math.max(oneRide, Math.max(feet[block] / usualFeet, tons[block] / usualTons))))
                 .toArray();
-        leastFeet = Arrays.stream(feet).min().orElse(0);
+        smallShare = Arrays.stream(trainShare).filter(share -> share <= oneRide).count() / Math.max(1.0, count);
+leastFeet = Arrays.stream(feet).min().orElse(0);
         leastTons = Arrays.stream(tons).min().orElse(0);
     }
 

@@ -14,7 +14,11 @@ public final class Problem {
     /** Stands for no hop, leg, block, direction or label. */
     public static final int NONE = -1;
 
-private static final int LARGE = Integer.getInteger("large", 1000);
+/** Blocks for each crew segment, and blocks. */
+private static final int THICK = 3;
+
+private static final int LEAST_THICK = 400;
+private static final int LARGE = 1000;
 
     public final Network network;
     public final CrewPaths paths;
@@ -162,8 +166,13 @@ private static final int LARGE = Integer.getInteger("large", 1000);
         return Arrays.stream(legTravel).max().orElse(0);
     }
 
-    /** Whether a usual budget allows only one slow cooling, so that moves must be quick rather than thorough. */
+    /** Whether one slow cooling does more for it than several quick ones and their recombination. */
     public boolean isLarge() {
-        return blocks.size() >= LARGE;
+        return blocks.size() >= LARGE || isThick();
+    }
+
+    /** Whether many trains will run side by side. Its searches are then long. */
+    public boolean isThick() {
+        return blocks.size() >= Math.max(LEAST_THICK, THICK * paths.directionCount() / 2);
     }
 }

@@ -4,6 +4,7 @@ import static dev.traindesign.solver.annealing.internal.problem.Problem.NONE;
 
 import dev.traindesign.network.internal.IntList;
 import dev.traindesign.network.internal.IntSet;
+import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.Itineraries;
@@ -11,13 +12,18 @@ import dev.traindesign.solver.annealing.internal.state.Legs;
 
 /** One move in the making: the blocks that it has taken off, and the legs that it has touched. */
 public final class Move {
-    public final IntSet blocks = new IntSet();
+    private static final int PATIENCE = 8;
+
+public final IntSet blocks = new IntSet();
     public final IntSet touchedLegs = new IntSet();
 
     /** By block taken off, what it added to the cost beyond the miles of its shortest way. */
     private final long[] formerExtra;
 
     private final int[] reservedHops;
+
+/** By block, how often in a row it found no way though it went first. */
+private final int[] failures;
 
     private final Draft draft;
     private final Legs legs;
@@ -31,7 +37,8 @@ public final class Move {
         this.legPaths = legPaths;
         formerExtra = new long[draft.problem.demand.count()];
         reservedHops = new int[formerExtra.length];
-        legs = draft.legs;
+        failures = new int[formerExtra.length];
+legs = draft.legs;
         itineraries = draft.itineraries;
     }
 
@@ -145,5 +152,14 @@ public final class Move {
 
     int reservedHop(int block) {
         return reservedHops[block];
+    }
+
+    void noteUrgent(boolean foundWay) {
+        failures[urgent] = foundWay ? 0 : failures[urgent] + 1;
+    }
+
+    /** A missed block that never finds a way is tried ever more seldom: its searches are the longest of all. */
+    public boolean isWorthTrying(int block, Rng rng) {
+        return failures[block] < PATIENCE || !itineraries.isMissed(block) || rng.below(failures[block]) < 2;
     }
 }

@@ -68,7 +68,7 @@ public final class RemovalCandidates {
     }
 
     private void add(int block) {
-        if (seen.add(block)) {
+        if (seen.add(block) && move.isWorthTrying(block, rng)) {
             blocks.add(block);
         }
     }
