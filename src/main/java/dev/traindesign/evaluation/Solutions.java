@@ -1,6 +1,5 @@
 package dev.traindesign.evaluation;
 
-import java.util.Set;
 import dev.traindesign.evaluation.internal.audit.Audit;
 import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.evaluation.internal.audit.TimetableAudit;
@@ -30,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an instance's plans into solutions. Keep one for many plans; it is safe to share between threads. */
@@ -130,11 +130,16 @@ public final class Solutions {
             return Map.of();
         }
         Map<String, MissedReason> reasons = new HashMap<>(undeliverable());
-        missed.stream().map(Block::id).filter(unreached::contains).forEach(id -> reasons.putIfAbsent(id, MissedReason.OUT_OF_TIME));
-reasons.putAll(MissedReasons.of(
+        missed.stream()
+                .map(Block::id)
+                .filter(unreached::contains)
+                .forEach(id -> reasons.putIfAbsent(id, MissedReason.OUT_OF_TIME));
+        reasons.putAll(MissedReasons.of(
                 instance,
                 audit,
-                missed.stream().filter(block -> !reasons.containsKey(block.id())).toList()));
+                missed.stream()
+                        .filter(block -> !reasons.containsKey(block.id()))
+                        .toList()));
 
         return reasons;
     }

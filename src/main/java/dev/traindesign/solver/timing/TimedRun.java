@@ -46,7 +46,7 @@ final class TimedRun {
     private final Fitting fitting;
     private final Incumbent incumbent;
     private long iterations;
-private Set<String> unreachedBlocks = Set.of();
+    private Set<String> unreachedBlocks = Set.of();
 
     TimedRun(
             Solver designer,
@@ -137,7 +137,7 @@ private Set<String> unreachedBlocks = Set.of();
                     }
                 });
         iterations = result.iterations();
-unreachedBlocks = result.unreachedBlocks();
+        unreachedBlocks = result.unreachedBlocks();
         Set<String> hurried = fitting.hurriedBlocks(result.plan());
         return hurried.isEmpty() ? result.plan() : withFurtherTrains(design, fitting.withPins(result.plan()), hurried);
     }

@@ -52,8 +52,8 @@ class AnnealingSolverTest {
     @ParameterizedTest
     @CsvSource({
         "ras2011/example.csv, 5000, 14916.25",
-"cases/weak-bound.json, 10000, 126475",
-"operating/dataset2-rules.json, 40000, 3145000",
+        "cases/weak-bound.json, 10000, 126475",
+        "operating/dataset2-rules.json, 40000, 3145000",
         "ras2011/dataset1.csv, 30000, 1985000",
         "ras2011/dataset2.csv, 30000, 3130000"
     })
@@ -166,7 +166,9 @@ class AnnealingSolverTest {
         SearchResult result = new AnnealingSolver().solve(GENERATED, ENDLESS, Start.FROM_NOTHING, soonStopped);
 
         assertThat(result.unreachedBlocks()).hasSizeBetween(20, 39);
-        assertThat(new Solutions(GENERATED).of(result.plan(), BigDecimal.ZERO, BigDecimal.ZERO, result.unreachedBlocks()).blocks())
+        assertThat(new Solutions(GENERATED)
+                        .of(result.plan(), BigDecimal.ZERO, BigDecimal.ZERO, result.unreachedBlocks())
+                        .blocks())
                 .filteredOn(block -> MissedReason.OUT_OF_TIME.equals(block.missedReason()))
                 .extracting(block -> block.id())
                 .containsExactlyInAnyOrderElementsOf(result.unreachedBlocks());

@@ -1,7 +1,5 @@
 package dev.traindesign.cli.internal.bench;
 
-import java.util.stream.Stream;
-import java.io.File;
 import dev.traindesign.bound.PaperBound;
 import dev.traindesign.cli.internal.io.InputFiles;
 import dev.traindesign.cli.internal.io.Terminal;
@@ -17,12 +15,14 @@ import dev.traindesign.model.Place;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
 import dev.traindesign.model.timing.Timing;
+import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -34,7 +34,9 @@ final class InstanceOptions {
     private static final BigDecimal GREATEST_SCALE = new BigDecimal("1000000");
     private static final int LONGEST_NAME = 100;
 
-    @CommandLine.Parameters(paramLabel = "FILE", description = {InputFiles.INSTANCE_HELP, "A folder stands for the .csv, .json and workbook files in it."})
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            description = {InputFiles.INSTANCE_HELP, "A folder stands for the .csv, .json and workbook files in it."})
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -56,7 +58,9 @@ final class InstanceOptions {
 
     private static Stream<String> filesOf(String path) {
         String[] names = new File(path).list((folder, name) -> name.matches("(?i).+\\.(csv|json|xlsx?|ods)"));
-        return names == null || names.length == 0 ? Stream.of(path) : Stream.of(names).sorted().map(name -> new File(path, name).getPath());
+        return names == null || names.length == 0
+                ? Stream.of(path)
+                : Stream.of(names).sorted().map(name -> new File(path, name).getPath());
     }
 
     List<BenchCase> read(Terminal terminal) {

@@ -1,6 +1,5 @@
 package dev.traindesign.cli.internal.commands;
 
-import dev.traindesign.model.MissedReason;
 import dev.traindesign.bound.BackgroundBound;
 import dev.traindesign.bound.PaperBound;
 import dev.traindesign.cli.internal.io.ExitCode;
@@ -11,6 +10,7 @@ import dev.traindesign.cli.internal.io.StopSignal;
 import dev.traindesign.cli.internal.io.Terminal;
 import dev.traindesign.evaluation.Solutions;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Repair;
 import dev.traindesign.model.Replanning;
 import dev.traindesign.model.Solution;
@@ -98,7 +98,8 @@ public final class SolveCommand implements Callable<Integer> {
                     solutions.of(
                             result.plan(),
                             bound.value(),
-                            PaperBound.of(instance).total(), result.unreachedBlocks()),
+                            PaperBound.of(instance).total(),
+                            result.unreachedBlocks()),
                     parameters.changePenalty());
             target.write(instance, solution);
             summarize(solution, result, reason);
@@ -152,11 +153,15 @@ public final class SolveCommand implements Callable<Integer> {
                         ", or without undeliverable blocks ",
                         solution.undeliverableCost().signum() > 0 ? solution.avoidableGapPercent() : null)
                 + ".");
-        long unreached = solution.blocks().stream().filter(block -> MissedReason.OUT_OF_TIME.equals(block.missedReason())).count();
-if (unreached > 0) {
-terminal.err().println("warning: The search ended before it came to " + Figures.count(unreached, "block") + ". Give it more time, or go on from this plan with --start-plan.");
-}
-Replanning replanning = solution.replanning();
+        long unreached = solution.blocks().stream()
+                .filter(block -> MissedReason.OUT_OF_TIME.equals(block.missedReason()))
+                .count();
+        if (unreached > 0) {
+            terminal.err()
+                    .println("warning: The search ended before it came to " + Figures.count(unreached, "block")
+                            + ". Give it more time, or go on from this plan with --start-plan.");
+        }
+        Replanning replanning = solution.replanning();
         if (replanning != null) {
             tell("Kept " + Figures.count(replanning.keptTrains(), "train") + " and altered "
                     + replanning.alteredTrains() + ", for a change penalty of " + Figures.money(replanning.changeCost())

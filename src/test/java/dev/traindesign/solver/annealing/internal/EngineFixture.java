@@ -54,7 +54,11 @@ public final class EngineFixture {
 
     public Draft firstPlan() {
         Draft draft = context.newDraft();
-        FirstPlan.build(context, Start.FROM_NOTHING, new Budget(context.parameters(), Monitor.NONE, () -> 0), context.seed(-1))
+        FirstPlan.build(
+                        context,
+                        Start.FROM_NOTHING,
+                        new Budget(context.parameters(), Monitor.NONE, () -> 0),
+                        context.seed(-1))
                 .plan()
                 .restore(draft);
         return draft;

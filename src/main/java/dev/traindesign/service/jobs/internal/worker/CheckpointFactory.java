@@ -49,7 +49,8 @@ final class CheckpointFactory {
 
     /** @throws IllegalStateException if the plan breaks a rule or a pin */
     Checkpoint of(SearchTask.Snapshot snapshot, BudgetUsed used) {
-        Solution solution = replan.describe(solutions.of(snapshot.plan(), lowerBound, paperBound, snapshot.unreachedBlocks()), changePenalty);
+        Solution solution = replan.describe(
+                solutions.of(snapshot.plan(), lowerBound, paperBound, snapshot.unreachedBlocks()), changePenalty);
         Replanning changes = solution.replanning();
         CostPoint reached =
                 CostPoint.at(used, solution.cost().total(), changes == null ? BigDecimal.ZERO : changes.changeCost());

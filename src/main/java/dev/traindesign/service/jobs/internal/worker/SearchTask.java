@@ -1,6 +1,5 @@
 package dev.traindesign.service.jobs.internal.worker;
 
-import java.util.Set;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
@@ -15,6 +14,7 @@ import dev.traindesign.solver.Start;
 import dev.traindesign.solver.StopReason;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;

@@ -36,21 +36,20 @@ public final class Annealer {
     private final Problem problem;
     private final CostScale scale;
 
-/** From 0 to 1: how much moves give up in thoroughness, because many small blocks make searches long. */
-private final double haste;
+    /** From 0 to 1: how much moves give up in thoroughness, because many small blocks make searches long. */
+    private final double haste;
 
     private final InsertionPrices insertionPrices;
     private final Rechainer rechainer;
     private final Recreation recreation;
     private final MissedBlocks missed;
 
-
     public Annealer(Draft draft, CostScale scale, long seed) {
         this.draft = draft;
         this.scale = scale;
         problem = draft.problem;
         haste = problem.isThick() ? StrictMath.pow(problem.demand.smallShare, 3) : 0;
-rng = new Rng(seed);
+        rng = new Rng(seed);
         recreation = new Recreation(draft, scale, rng);
         move = recreation.move;
         insertionPrices = recreation.insertionPrices;
@@ -118,7 +117,7 @@ rng = new Rng(seed);
                 ? InsertionPrices.PROHIBITIVE
                 : (long) (scale.split() * (0.12 + 0.6 * rng.nextDouble()));
         double drawnHaste = 2 * rng.nextDouble() * haste;
-long ridePrice = (long) (drawnHaste * TUNED.ridePrice() * scale.split());
+        long ridePrice = (long) (drawnHaste * TUNED.ridePrice() * scale.split());
         if (rng.chance(0.5)) {
             insertionPrices.reset(0.3 + 0.7 * rng.nextDouble(), rng.nextDouble(), excessPrice, ridePrice);
         } else {
@@ -154,5 +153,4 @@ long ridePrice = (long) (drawnHaste * TUNED.ridePrice() * scale.split());
         }
         return draft.legs.head(draft.itineraries.hops.get(block, choice - 2));
     }
-
 }

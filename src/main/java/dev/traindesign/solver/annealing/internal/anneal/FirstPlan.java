@@ -30,7 +30,7 @@ public final class FirstPlan {
     private final Draft draft;
     private final Problem problem;
     private final Recreation recreation;
-private final Rng rng;
+    private final Rng rng;
 
     /** Whether a block may be carried at a loss, since later ones will share its legs. Only in a new plan with thick traffic. */
     private final boolean onCredit;
@@ -42,13 +42,14 @@ private final Rng rng;
         draft = context.newDraft();
         problem = draft.problem;
         rng = new Rng(seed);
-recreation = new Recreation(draft, context.scale(), rng);
+        recreation = new Recreation(draft, context.scale(), rng);
     }
 
     /** Feasible even if the budget ends on the way. */
     public static Result build(SearchContext context, Start start, Budget budget, long seed) {
         Plan plan = start.plan();
-        FirstPlan first = new FirstPlan(context, budget, plan == null && context.problem().isThick(), seed);
+        FirstPlan first =
+                new FirstPlan(context, budget, plan == null && context.problem().isThick(), seed);
         if (plan != null) {
             PlanMapper.load(plan, start.pinnedTrains(), first.draft);
         }
@@ -83,7 +84,11 @@ recreation = new Recreation(draft, context.scale(), rng);
     }
 
     private int[] sorted(IntToLongFunction key) {
-        return IntStream.of(problem.blocks.toArray()).boxed().sorted(Comparator.comparingLong(key::applyAsLong)).mapToInt(block -> block).toArray();
+        return IntStream.of(problem.blocks.toArray())
+                .boxed()
+                .sorted(Comparator.comparingLong(key::applyAsLong))
+                .mapToInt(block -> block)
+                .toArray();
     }
 
     /** The long ways lay down through trains, which the short ones then fill. */
@@ -101,12 +106,13 @@ recreation = new Recreation(draft, context.scale(), rng);
     private void insert(int block, boolean inHaste) {
         double split = context.scale().split();
         boolean isThick = problem.isThick();
-recreation.scope.reset(true, false, isThick ? 0.5 : 0);
-if (isThick || inHaste) {
-recreation.scope.narrow(inHaste ? 2 : 1.2, inHaste ? 2 : 8);
-}
-// Where traffic is thick, short rides would use up the places on long trains.
-recreation.insertionPrices.reset(0.5, isThick ? 0.1 : 0.2, (long) (2 * split), isThick ? (long) (2 * split) : 0);
+        recreation.scope.reset(true, false, isThick ? 0.5 : 0);
+        if (isThick || inHaste) {
+            recreation.scope.narrow(inHaste ? 2 : 1.2, inHaste ? 2 : 8);
+        }
+        // Where traffic is thick, short rides would use up the places on long trains.
+        recreation.insertionPrices.reset(
+                0.5, isThick ? 0.1 : 0.2, (long) (2 * split), isThick ? (long) (2 * split) : 0);
         if (!inHaste && settle(block)) {
             return;
         }
@@ -138,7 +144,9 @@ recreation.insertionPrices.reset(0.5, isThick ? 0.1 : 0.2, (long) (2 * split), i
     /** Tries to fit missed blocks in by moving the blocks around them, unless that takes the annealing's time. */
     private void rescue() {
         Annealer annealer = new Annealer(draft, context.scale(), rng.nextLong());
-        for (int i = 0; i < problem.blocks.size() && !budget.isCutShort() && !(problem.isLarge() && budget.spent(0) > 0.5); i++) {
+        for (int i = 0;
+                i < problem.blocks.size() && !budget.isCutShort() && !(problem.isLarge() && budget.spent(0) > 0.5);
+                i++) {
             int block = problem.blocks.get(i);
             for (int attempt = 0; attempt < RESCUES && draft.itineraries.isMissed(block) && isDear(block); attempt++) {
                 annealer.makeWay(block, 0, false);

@@ -21,13 +21,15 @@ package dev.traindesign.solver.annealing.internal.anneal;
  */
 record MoveParameters(
         int mostBlocksDrawn,
-        int mostBlocksDrawnIfThick, int rechainsPerRuin,
-         double missedBlockChance,
+        int mostBlocksDrawnIfThick,
+        int rechainsPerRuin,
+        double missedBlockChance,
         double bundleChance,
         double legsPerMiss,
         double earlierTrainChance,
         double strictChance,
-        double hastyStrictChance, double openingChance,
+        double hastyStrictChance,
+        double openingChance,
         double openingChanceAfterLegs,
         double turningAwayChance,
         double friction,
@@ -36,15 +38,15 @@ record MoveParameters(
     static final MoveParameters TUNED = new MoveParameters(
             /* mostBlocksDrawn= */ 14,
             /* mostBlocksDrawnIfThick= */ 9,
-/* rechainsPerRuin= */ 6,
-            
-/* missedBlockChance= */ 0.1,
+            /* rechainsPerRuin= */ 6,
+
+            /* missedBlockChance= */ 0.1,
             /* bundleChance= */ 0.3,
             /* legsPerMiss= */ 5,
             /* earlierTrainChance= */ 0.1,
             /* strictChance= */ 0.2,
             /* hastyStrictChance= */ 0.8,
-/* openingChance= */ 0.2,
+            /* openingChance= */ 0.2,
             /* openingChanceAfterLegs= */ 0.7,
             /* turningAwayChance= */ 0.5,
             /* friction= */ 0.8,

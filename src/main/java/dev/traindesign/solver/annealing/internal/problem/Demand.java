@@ -24,9 +24,9 @@ public final class Demand {
     public final long leastTons;
 
     /** The share of the blocks that are so small that their number fills a train before their size does. */
-public final double smallShare;
+    public final double smallShare;
 
-private final Network network;
+    private final Network network;
 
     Demand(Network network, Prices prices) {
         this.network = network;
@@ -46,7 +46,7 @@ private final Network network;
                         Math.min(1, Math.max(oneRide, Math.max(feet[block] / usualFeet, tons[block] / usualTons))))
                 .toArray();
         smallShare = Arrays.stream(trainShare).filter(share -> share <= oneRide).count() / Math.max(1.0, count);
-leastFeet = Arrays.stream(feet).min().orElse(0);
+        leastFeet = Arrays.stream(feet).min().orElse(0);
         leastTons = Arrays.stream(tons).min().orElse(0);
     }
 

@@ -14,11 +14,11 @@ public final class Problem {
     /** Stands for no hop, leg, block, direction or label. */
     public static final int NONE = -1;
 
-/** Blocks for each crew segment, and blocks. */
-private static final int THICK = 3;
+    /** Blocks for each crew segment, and blocks. */
+    private static final int THICK = 3;
 
-private static final int LEAST_THICK = 400;
-private static final int LARGE = 1000;
+    private static final int LEAST_THICK = 400;
+    private static final int LARGE = 1000;
 
     public final Network network;
     public final CrewPaths paths;

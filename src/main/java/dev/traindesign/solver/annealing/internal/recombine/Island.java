@@ -68,8 +68,10 @@ final class Island {
         Snapshot origin = best;
         cooled.forEach(this::add);
         // Where room is scarce an annealing stays near its first plan, so each gets another.
-Supplier<Snapshot> origins = () -> given || context.problem().isLarge() ? origin : FirstPlan.build(context, start, whole, rng.nextLong()).plan();
-double from = start.progress();
+        Supplier<Snapshot> origins = () -> given || context.problem().isLarge()
+                ? origin
+                : FirstPlan.build(context, start, whole, rng.nextLong()).plan();
+        double from = start.progress();
         Snapshot earlierBest = null;
         while (!budget.isOver()) {
             anneal(origins, from);

@@ -14,7 +14,7 @@ import dev.traindesign.solver.annealing.internal.state.Legs;
 public final class Move {
     private static final int PATIENCE = 8;
 
-public final IntSet blocks = new IntSet();
+    public final IntSet blocks = new IntSet();
     public final IntSet touchedLegs = new IntSet();
 
     /** By block taken off, what it added to the cost beyond the miles of its shortest way. */
@@ -22,8 +22,8 @@ public final IntSet blocks = new IntSet();
 
     private final int[] reservedHops;
 
-/** By block, how often in a row it found no way though it went first. */
-private final int[] failures;
+    /** By block, how often in a row it found no way though it went first. */
+    private final int[] failures;
 
     private final Draft draft;
     private final Legs legs;
@@ -38,7 +38,7 @@ private final int[] failures;
         formerExtra = new long[draft.problem.demand.count()];
         reservedHops = new int[formerExtra.length];
         failures = new int[formerExtra.length];
-legs = draft.legs;
+        legs = draft.legs;
         itineraries = draft.itineraries;
     }
 

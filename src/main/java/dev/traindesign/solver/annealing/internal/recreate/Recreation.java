@@ -138,10 +138,10 @@ public final class Recreation {
             // The urgent block may pay for trains that the others will share.
             long limit = Math.min(block == move.urgent() ? Long.MAX_VALUE : missed, leastCost[block] + allowance);
             boolean inserted = router.insert(block, limit, move.reservedHop(block), false);
-if (block == move.urgent()) {
-move.noteUrgent(inserted);
-}
-if (inserted) {
+            if (block == move.urgent()) {
+                move.noteUrgent(inserted);
+            }
+            if (inserted) {
                 move.touchItinerary(block);
             } else if (block == move.urgent() || missed > leastCost[block] + allowance) {
                 return false;
