@@ -151,6 +151,8 @@ public final class Annealer {
         if (choice < 2) {
             return choice == 0 ? problem.demand.origin(block) : problem.demand.destination(block);
         }
-        return draft.legs.head(draft.itineraries.hops.get(block, choice - 2));
+        int hop = draft.itineraries.hops.get(block, choice - 2);
+        // A train that runs on empty may start where no block passes.
+        return rng.chance(0.03) ? draft.legs.tail(draft.trains.trainOf(hop)) : draft.legs.head(hop);
     }
 }

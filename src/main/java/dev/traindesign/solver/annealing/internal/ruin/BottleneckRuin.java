@@ -19,7 +19,7 @@ import dev.traindesign.solver.annealing.internal.state.Legs;
  */
 final class BottleneckRuin implements Ruin {
     private final Problem problem;
-    private final Network network;
+
     private final Demand demand;
     private final Legs legs;
     private final Itineraries itineraries;
@@ -35,7 +35,7 @@ final class BottleneckRuin implements Ruin {
         this.candidates = candidates;
         this.rng = rng;
         problem = draft.problem;
-        network = problem.network;
+
         demand = problem.demand;
         legs = draft.legs;
         itineraries = draft.itineraries;
