@@ -35,6 +35,7 @@ public final class Annealer {
 
     private final Problem problem;
     private final CostScale scale;
+    private final MoveEffort effort;
 
     /** From 0 to 1: how much moves give up in thoroughness, because many small blocks make searches long. */
     private final double haste;
@@ -49,6 +50,7 @@ public final class Annealer {
         this.scale = scale;
         problem = draft.problem;
         haste = problem.isThick() ? StrictMath.pow(problem.demand.smallShare, 3) : 0;
+        effort = MoveEffort.of(problem);
         rng = new Rng(seed);
         recreation = new Recreation(draft, scale, rng);
         move = recreation.move;
@@ -86,7 +88,7 @@ public final class Annealer {
             boolean revives = draft.kept.isPriced() && rng.chance(TUNED.earlierTrainChance());
             ruinAndRecreate(revives ? ruins.earlierTrain : ruins.draw(), allowance(temperature));
         }
-        for (int i = 0; i < TUNED.rechainsPerRuin(); i++) {
+        for (int i = 0; i < effort.rechainings(); i++) {
             int mark = draft.mark();
             if (rechainer.tryAt(someStation(), allowance(temperature))) {
                 draft.keepIfWithin(Long.MAX_VALUE, mark);
@@ -105,7 +107,7 @@ public final class Annealer {
         long threshold = draft.cost() + allowance;
         long imbalance = draft.balances.cost();
         drawPricesAndScope(ruin);
-        ruins.apply(ruin, station, problem.isThick() ? TUNED.mostBlocksDrawnIfThick() : TUNED.mostBlocksDrawn());
+        ruins.apply(ruin, station, effort.mostBlocksDrawn());
         boolean done = recreation.apply(threshold, imbalance, TUNED.likelyExtra());
         return draft.keepIfWithin(done ? threshold : Long.MIN_VALUE, mark);
     }
@@ -125,8 +127,10 @@ public final class Annealer {
         }
         boolean isWide = ruin == ruins.bottleneck;
         recreation.scope.reset(
-                isWide || rng.chance(ruins.changesLegs(ruin) ? TUNED.openingChanceAfterLegs() : TUNED.openingChance()),
-                isWide || rng.chance(TUNED.turningAwayChance()),
+                isWide
+                        || rng.chance(
+                                ruins.changesLegs(ruin) ? effort.openingChanceAfterLegs() : effort.openingChance()),
+                isWide || rng.chance(effort.turningAwayChance()),
                 drawnHaste * TUNED.friction());
     }
 
