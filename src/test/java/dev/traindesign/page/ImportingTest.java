@@ -80,8 +80,8 @@ class ImportingTest extends BrowserTest {
         browser.chooseFile(files);
         browser.shows(".figures", "Stations 59", "Links 78");
         browser.click("More settings");
-        browser.type("[name=targetGapPercent]", "25");
-        String job = solve(60);
+        browser.type("[name=seed]", "1");
+        String job = solve(4);
         byte[] solution = api.get("/jobs/" + job + "/solution").bytes();
         Instance instance = InstanceFiles.readStored(
                 api.get("/instances/" + ended(job).get("instanceId").asString() + "/file")
