@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class WhatIfTest {
-    private static final int SEEDS = 30;
+    private static final int SEEDS = 100;
 
     @Test
     void aRestrictionIsNeverASaving() {
