@@ -210,6 +210,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Most tests keep one core busy. A single test class, such as a benchmark, still runs alone. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <traindesign.data>${traindesign.data}</traindesign.data>
             <traindesign.test.database>${traindesign.test.database}</traindesign.test.database>
