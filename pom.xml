@@ -213,6 +213,7 @@
           <!-- Most tests keep one core busy. A single test class, such as a benchmark, still runs alone. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <traindesign.test.fork>fork-${surefire.forkNumber}</traindesign.test.fork>
             <traindesign.data>${traindesign.data}</traindesign.data>
             <traindesign.test.database>${traindesign.test.database}</traindesign.test.database>
           </systemPropertyVariables>

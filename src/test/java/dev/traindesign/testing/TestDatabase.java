@@ -46,7 +46,9 @@ public record TestDatabase(String url, String username, String password) {
     /** An embedded server for a test that stops and starts it. The test closes it. */
     public static EmbeddedDatabase ownServer(Path folder) {
         try {
-            return EmbeddedDatabase.start(folder, Path.of("target", "postgres-programs"));
+            // Two JVMs must not unpack into one folder at once.
+            String fork = System.getProperty("traindesign.test.fork", "alone");
+            return EmbeddedDatabase.start(folder, Path.of("target", "postgres-programs", fork));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
