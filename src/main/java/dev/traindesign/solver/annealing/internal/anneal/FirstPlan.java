@@ -145,7 +145,7 @@ public final class FirstPlan {
     private void rescue() {
         Annealer annealer = new Annealer(draft, context.scale(), rng.nextLong());
         for (int i = 0;
-                i < problem.blocks.size() && !budget.isCutShort() && !(problem.isLarge() && budget.spent(0) > 0.5);
+                i < problem.blocks.size() && !budget.isCutShort() && !(problem.isLarge() && budget.spent(0) > 0.1);
                 i++) {
             int block = problem.blocks.get(i);
             for (int attempt = 0; attempt < RESCUES && draft.itineraries.isMissed(block) && isDear(block); attempt++) {

@@ -60,7 +60,10 @@ public final class AnnealingRun {
         }
         report();
         StopReason reason = StopReason.COMPLETED;
-        if (!context.problem().blocks.isEmpty()) {
+        if (context.problem().isLarge() && budget.spent(0) > TUNED.tooLateAt()) {
+            // Copying a large plan to the threads would take longer than the time that is left.
+            reason = Objects.requireNonNullElse(budget.stopReason(0), StopReason.TIME_LIMIT);
+        } else if (!context.problem().blocks.isEmpty()) {
             try (SearchThreads threads = new SearchThreads(threadBudgets.size(), budget, this::report)) {
                 improve(origin, threads);
                 reason = Objects.requireNonNullElse(budget.stopReason(moves()), StopReason.STOP_REQUESTED);

@@ -8,6 +8,7 @@ package dev.traindesign.solver.annealing.internal.recombine;
  * @param mostItineraries in a thread's plans together, which bounds their memory
  * @param patience in annealings: a round is spent when its best plan has stood for so long
  * @param lateAt the progress after which too little is left for a new round
+ * @param tooLateAt the share of the time after which a large instance's first plan is final
  * @param movesPerStation of a trial's region, to settle it
  * @param kickAttempts the ruins tried for one kick
  * @param leastBlocksPerThread of a large plan's cooling, or their moves would clash too often
@@ -19,6 +20,7 @@ record RecombinationParameters(
         int mostItineraries,
         double patience,
         double lateAt,
+        double tooLateAt,
         int movesPerStation,
         int kickAttempts,
         int leastBlocksPerThread,
@@ -29,6 +31,7 @@ record RecombinationParameters(
             /* mostItineraries= */ 40_000,
             /* patience= */ 10,
             /* lateAt= */ 0.7,
+            /* tooLateAt= */ 0.85,
             /* movesPerStation= */ 24,
             /* kickAttempts= */ 50,
             /* leastBlocksPerThread= */ 200,

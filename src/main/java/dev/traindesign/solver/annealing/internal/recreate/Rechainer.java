@@ -169,13 +169,17 @@ public final class Rechainer {
         int leftHop = leg == NONE ? NONE : trains.previous(leg);
         long leftSaving = saving(leftHop, leftLeg);
         long change = saving(hop, leftLeg) + saving(leftHop, leg) - saving(hop, leg);
+        change += priceOfBreaking(train) + (leg == NONE ? 0 : priceOfBreaking(trains.trainOf(leg)));
+        // A station's limits can only add to the price, unless it is over one.
+        if (change - Math.max(0, leftSaving) >= bestChange && draft.stationUse.excessAt(legs.head(hop)) == 0) {
+            return;
+        }
         if (draft.stationUse.limits.length > 0) {
             // The parts left over are chained too if that pays, or if the station needs it.
             long apart = penalty * stationRise(hop, leg, leftHop, leftLeg, false);
             leftSaving += apart - penalty * stationRise(hop, leg, leftHop, leftLeg, true);
             change += apart;
         }
-        change += priceOfBreaking(train) + (leg == NONE ? 0 : priceOfBreaking(trains.trainOf(leg)));
         if (change - Math.max(0, leftSaving) >= bestChange) {
             return;
         }
@@ -209,10 +213,11 @@ public final class Rechainer {
         if (hop == NONE || leg == NONE) {
             return 0;
         }
-        boolean stops = stops(hop, leg, itineraries.ridingThrough(hop, leg));
+        int through = itineraries.ridingThrough(hop, leg);
+        boolean stops = stops(hop, leg, through);
         return 2L * limit.perTrainEnd()
                 - (stops ? limit.perWorkEvent() : 0)
-                + itineraries.sumRidingThrough(hop, leg, limit.perSwap());
+                + (through == 0 ? 0 : itineraries.sumRidingThrough(hop, leg, limit.perSwap()));
     }
 
     /** Makes the best change at the station, for as long as it is over a limit and one pays. */
