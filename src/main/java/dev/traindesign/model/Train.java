@@ -22,6 +22,15 @@ public record Train(String id, List<String> route, List<Integer> crewChanges, Li
         this(id, route, crewChanges, List.of());
     }
 
+    public Train withId(String changed) {
+        return new Train(changed, route, crewChanges, departureMinutes);
+    }
+
+    /** Its times belong to the old route, and are dropped. */
+    public Train withRoute(List<String> stations, List<Integer> changes) {
+        return new Train(id, stations, changes, List.of());
+    }
+
     public Train withTimes(List<Integer> departures) {
         return new Train(id, route, crewChanges, departures);
     }
