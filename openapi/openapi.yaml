@@ -1344,6 +1344,14 @@ paths:
           - json
           - csv
           - xlsx
+      - name: quantities
+        in: query
+        description: "Whether JSON also gives the quantity behind each cost, as the\
+          \ tables always do."
+        required: false
+        schema:
+          type: boolean
+          default: false
       responses:
         "200":
           description: "The solution, checked from scratch against every rule."
@@ -1704,30 +1712,39 @@ components:
           type: string
           description: The id of the station where it is due
         cars:
+          maximum: 1000000
+          minimum: 1
           type: integer
           description: "The number of cars, at least 1"
           format: int32
         lengthFeet:
+          minimum: 0
           type: number
           description: The whole block's length in feet
         weightTons:
+          minimum: 0
           type: number
           description: The whole block's weight in tons
         missedCarCost:
+          minimum: 0
           type: number
           description: "Money per car if this block is not carried. Default: costs.missedCar"
         maxSwaps:
+          maximum: 1000000000
+          minimum: 0
           type: integer
           description: "The most times that this block changes trains. Default: limits.swapsPerBlock"
           format: int32
         readyMinute:
           type: integer
-          description: "With timing: when its cars can leave (minutes from the start\
-            \ of the cycle). Default: whenever its first train does"
+          description: "When its cars can leave (minutes from the start of the cycle).\
+            \ Default: whenever its first train does. It has no effect without timing"
           format: int32
         dueHours:
+          minimum: 0
           type: number
-          description: "With timing: the transit time promised (hours). Default: none"
+          description: "The transit time promised (hours). Default: none. It has no\
+            \ effect without timing"
       description: Cars that travel together from one origin to one destination
     BlockChange:
       required:
@@ -2409,12 +2426,12 @@ components:
       properties:
         id:
           type: string
-          description: The block's id.
+          description: The block's id
           example: b1
         rides:
           type: array
           description: "Its rides, from origin to destination. A missed block has\
-            \ none."
+            \ none"
           items:
             $ref: "#/components/schemas/Ride"
       description: One block's rides.
@@ -2677,37 +2694,46 @@ components:
       type: object
       properties:
         blocksPerTrain:
+          maximum: 1000000000
+          minimum: 1
           type: integer
           description: "The most blocks on a train, at least 1, counted as blocksCounted\
             \ says"
           format: int32
         swapsPerBlock:
+          maximum: 1000000000
+          minimum: 0
           type: integer
           description: The most times that a block changes trains
           format: int32
         workEventsPerTrain:
+          maximum: 1000000000
+          minimum: 0
           type: integer
           description: The most stops that a train makes on the way to pick up or
             set out
           format: int32
         linkTrainsCounted:
           type: string
-          description: Whether a link's maxTrains holds for both directions together
-            (the default) or for each
+          description: "Whether a link's maxTrains holds for both directions together\
+            \ or for each. Default: BOTH_DIRECTIONS"
           enum:
           - BOTH_DIRECTIONS
           - PER_DIRECTION
         blocksCounted:
           type: string
-          description: Whether blocksPerTrain counts the rides over the whole route
-            (the default) or the blocks aboard at once
+          description: "Whether blocksPerTrain counts the rides over the whole route\
+            \ or the blocks aboard at once. Default: WHOLE_ROUTE"
           enum:
           - WHOLE_ROUTE
           - AT_ONCE
         milesPerTrain:
+          minimum: 0
           type: number
           description: "The longest route of one train, in miles. Default: no limit"
         reversalsPerTrain:
+          maximum: 1000000000
+          minimum: 0
           type: integer
           description: "The most positions at which one train goes straight back.\
             \ Default: no limit"
@@ -2730,26 +2756,35 @@ components:
           type: string
           description: The id of the station at the other end
         miles:
+          minimum: 0
+          exclusiveMinimum: true
           type: number
           description: "Its length in miles, above 0"
         maxLengthFeet:
+          minimum: 0
           type: number
           description: The most feet of blocks aboard one train
         maxWeightTons:
+          minimum: 0
           type: number
           description: The most tons of blocks aboard one train
         maxTrains:
+          maximum: 1000000000
+          minimum: 0
           type: integer
           description: "The most passages of trains, counted as limits.linkTrainsCounted\
             \ says"
           format: int32
         maxWeightTonsReverse:
+          minimum: 0
           type: number
           description: "The weight limit from `to` to `from`, in tons. Default: maxWeightTons"
         speedMph:
+          minimum: 0
+          exclusiveMinimum: true
           type: number
-          description: "With timing: the speed of trains, in miles per hour. Default:\
-            \ timing.speedMph"
+          description: "The speed of trains, in miles per hour. Default: timing.speedMph.\
+            \ It has no effect without timing"
       description: A two-way track between two stations
     LinkUse:
       required:
@@ -3127,12 +3162,12 @@ components:
       properties:
         trains:
           type: array
-          description: The trains.
+          description: The trains
           items:
             $ref: "#/components/schemas/Train"
         blocks:
           type: array
-          description: "Every block of the instance, with its rides."
+          description: "Every block of the instance, with its rides"
           items:
             $ref: "#/components/schemas/Itinerary"
       description: "The trains, and each block's rides. A solution is accepted in\
@@ -3279,16 +3314,16 @@ components:
       properties:
         train:
           type: string
-          description: The train's id.
+          description: The train's id
           example: t1
         pickupIndex:
           type: integer
           description: "The position in the train's route, from 0, at which the block\
-            \ is picked up."
+            \ is picked up"
           format: int32
         setOutIndex:
           type: integer
-          description: The later position at which it is set out.
+          description: The later position at which it is set out
           format: int32
       description: A block's stay on one train.
     Run:
@@ -3419,6 +3454,14 @@ components:
           type: number
           description: The gap once undeliverableCost is taken out of both the total
             and the bound (percent). Absent if that leaves no bound but some cost.
+        quantities:
+          type: object
+          additionalProperties:
+            type: number
+            description: "On request: how many trains, miles, hours and so on lie\
+              \ behind each component of the cost, under its name."
+          description: "On request: how many trains, miles, hours and so on lie behind\
+            \ each component of the cost, under its name."
       description: "A feasible plan with its cost, totals and bounds. It is accepted\
         \ wherever a plan is."
     SolutionBlock:
@@ -3560,6 +3603,7 @@ components:
           type: string
           description: Unique among the stations. A number is read as text
         swapCost:
+          minimum: 0
           type: number
           description: Money per block that changes trains here
         latitude:
@@ -3578,28 +3622,37 @@ components:
           type: boolean
           description: "Whether trains may start and end here. Default: true"
         maxTrainsWorked:
+          maximum: 1000000000
+          minimum: 0
           type: integer
           description: "The most starts, ends and work events here, added up. Default:\
             \ no limit"
           format: int32
         maxSwappedCars:
+          maximum: 1000000000
+          minimum: 0
           type: integer
           description: "The most cars that change trains here, once for each swap.\
             \ Default: no limit"
           format: int32
         swapCostPerCar:
+          minimum: 0
           type: number
           description: "Money per car that changes trains here, on top of swapCost.\
             \ Default: 0"
         workTracks:
+          maximum: 1000000000
+          minimum: 0
           type: integer
-          description: "With timing: the most trains that are worked here at one time.\
-            \ Default: no limit"
+          description: "The most trains that are worked here at one time. Default:\
+            \ no limit. It has no effect without timing"
           format: int32
         swapMinutes:
+          maximum: 100800
+          minimum: 0
           type: integer
-          description: "With timing: the least time between two rides here (minutes).\
-            \ Default: timing.swapMinutes"
+          description: "The least time between two rides here (minutes). Default:\
+            \ timing.swapMinutes. It has no effect without timing"
           format: int32
       description: A node of the network. Coordinates serve only to draw it.
     Stop:
@@ -3692,41 +3745,56 @@ components:
       type: object
       properties:
         cycleHours:
+          maximum: 1680
+          minimum: 1
           type: integer
           description: "The length of the cycle, in whole hours: 24 for a daily plan,\
             \ 168 for a weekly one. Default: 24"
           format: int32
         speedMph:
+          minimum: 0
+          exclusiveMinimum: true
           type: number
           description: "Miles per hour on every link that gives no speed. Default:\
             \ 25"
         workEventMinutes:
+          maximum: 100800
+          minimum: 0
           type: integer
           description: "The least stand for a work event, and how long a train holds\
             \ a work track (minutes). Default: 60"
           format: int32
         crewChangeMinutes:
+          maximum: 100800
+          minimum: 0
           type: integer
           description: "The least stand at a crew change (minutes). Default: 15"
           format: int32
         swapMinutes:
+          maximum: 100800
+          minimum: 0
           type: integer
           description: "The least time from a block's set-out to its next departure,\
             \ where the station gives none (minutes). Default: 180"
           format: int32
         headwayMinutes:
+          maximum: 100800
+          minimum: 0
           type: integer
           description: "The least time between two trains that enter a link in one\
             \ direction (minutes). Default: 10"
           format: int32
         carHour:
+          minimum: 0
           type: number
           description: "Money per hour that a car is in transit. Default: 1"
         trainHour:
+          minimum: 0
           type: number
           description: "Money per hour from the first departure of a train to its\
             \ last arrival. Default: 100"
         lateCarHour:
+          minimum: 0
           type: number
           description: "Money per hour that a car is in transit beyond dueHours. Default:\
             \ 3"
@@ -3771,31 +3839,27 @@ components:
       properties:
         id:
           type: string
-          description: The train's id.
+          description: The train's id
           example: t1
         route:
           type: array
-          description: "The ids of the stations it passes, in order."
+          description: "The ids of the stations it passes, in order"
           items:
             type: string
-            description: "The ids of the stations it passes, in order."
         crewChanges:
           type: array
           description: "The positions in the route, from 0, at which one leg ends\
-            \ and the next begins. None if absent."
+            \ and the next begins. Default: none"
           items:
             type: integer
-            description: "The positions in the route, from 0, at which one leg ends\
-              \ and the next begins. None if absent."
             format: int32
         departureMinutes:
           type: array
-          description: "In a timed plan: when it enters each link of its route (minutes\
-            \ from the start of the cycle in which it leaves)."
+          description: "When it enters each link of its route (minutes from the start\
+            \ of the cycle in which it leaves). Default: none. It has no effect without\
+            \ timing"
           items:
             type: integer
-            description: "In a timed plan: when it enters each link of its route (minutes\
-              \ from the start of the cycle in which it leaves)."
             format: int32
       description: "A chain of legs, each over one crew segment."
     TrainChange:
@@ -3878,24 +3942,31 @@ components:
       type: object
       properties:
         trainStart:
+          minimum: 0
           type: number
           description: Money per train
         trainMile:
+          minimum: 0
           type: number
           description: Money per mile that a train runs
         workEvent:
+          minimum: 0
           type: number
           description: Money per stop on the way to pick up or set out blocks
         carMile:
+          minimum: 0
           type: number
           description: Money per mile that a car rides
         crewImbalance:
+          minimum: 0
           type: number
           description: Money per leg by which a crew segment's two directions differ
         trainImbalance:
+          minimum: 0
           type: number
           description: Money per train by which a station's starts and ends differ
         missedCar:
+          minimum: 0
           type: number
           description: Money per car that is not carried
       description: The price of one of each thing. Swaps are priced by their station.

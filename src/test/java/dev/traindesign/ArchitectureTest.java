@@ -5,9 +5,13 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
+import com.tngtech.archunit.core.domain.JavaConstructorReference;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
@@ -71,6 +75,7 @@ class ArchitectureTest {
         return internal >= 0
                 && target.startsWith("dev.traindesign.")
                 && !target.startsWith("dev.traindesign.network.internal.")
+                && !target.startsWith("dev.traindesign.model.internal.")
                 && !use.getOriginClass().getName().startsWith(target.substring(0, internal + 1));
     }
 
@@ -178,5 +183,38 @@ class ArchitectureTest {
         return Arrays.stream(packages)
                 .map(name -> "dev.traindesign." + name + "..")
                 .toArray(String[]::new);
+    }
+
+    /** A record keeps its old constructors for other people's programs. In ours, they would drop its later fields unseen. */
+    @Test
+    void releasedRecordsAreMadeWithAllTheirFields() {
+        assertThat(PROGRAM.stream()
+                        .flatMap(type -> type.getConstructorCallsFromSelf().stream())
+                        .filter(call -> isForCompatibility(call.getTarget()) && !isDelegation(call))
+                        .map(JavaConstructorCall::getDescription))
+                .isEmpty();
+        assertThat(PROGRAM.stream()
+                        .flatMap(type -> type.getConstructorReferencesFromSelf().stream())
+                        .filter(reference -> isForCompatibility(reference.getTarget()))
+                        .map(JavaConstructorReference::getDescription))
+                .isEmpty();
+    }
+
+    private static boolean isForCompatibility(CodeUnitAccessTarget constructor) {
+        Class<?> type = constructor.getOwner().reflect();
+        return type.isRecord()
+                && constructor.getOwner().getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getName().startsWith("dev.traindesign.")
+                && !type.getName().contains(".internal.")
+                && !constructor.getRawParameterTypes().stream()
+                        .map(JavaClass::getName)
+                        .toList()
+                        .equals(Arrays.stream(type.getRecordComponents())
+                                .map(component -> component.getType().getName())
+                                .toList());
+    }
+
+    private static boolean isDelegation(JavaConstructorCall call) {
+        return call.getOrigin().isConstructor() && call.getOriginOwner().equals(call.getTargetOwner());
     }
 }

@@ -5,7 +5,6 @@ import dev.traindesign.model.Solution;
 import dev.traindesign.model.Solution.BlockDetail;
 import dev.traindesign.model.Solution.RideDetail;
 import dev.traindesign.model.Solution.TrainDetail;
-import dev.traindesign.model.timing.TimeCost;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -80,19 +79,7 @@ public record Comparison(
 
     /** After less before. */
     public Cost difference() {
-        return new Cost(
-                after.trainStarts().subtract(before.trainStarts()),
-                after.trainTravel().subtract(before.trainTravel()),
-                after.workEvents().subtract(before.workEvents()),
-                after.carTravel().subtract(before.carTravel()),
-                after.blockSwaps().subtract(before.blockSwaps()),
-                after.crewImbalance().subtract(before.crewImbalance()),
-                after.trainImbalance().subtract(before.trainImbalance()),
-                after.missedCars().subtract(before.missedCars()),
-                before.time() == null && after.time() == null
-                        ? null
-                        : Objects.requireNonNullElse(after.time(), TimeCost.NONE)
-                                .minus(Objects.requireNonNullElse(before.time(), TimeCost.NONE)));
+        return after.minus(before);
     }
 
     /** Adds the rerouted trains to the earlier ids, which hold the kept ones. */

@@ -9,7 +9,6 @@ import dev.traindesign.evaluation.Comparison.TrainChange;
 import dev.traindesign.evaluation.DifferenceRange;
 import dev.traindesign.evaluation.TrafficShift;
 import dev.traindesign.format.internal.json.InstanceDiff;
-import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Solution;
 import dev.traindesign.model.Solution.BlockDetail;
@@ -18,7 +17,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
 @Schema(name = "Comparison", description = "What changed from one solution (before) to another (after).")
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -78,17 +76,12 @@ public record ComparisonJson(
 
     /** With all that the instances and the bounds add. */
     public static ComparisonJson of(Instance earlier, Solution before, Instance later, Solution after) {
-        ComparisonJson plans = of(Comparison.of(before, after));
+        Comparison plans = Comparison.of(before, after);
         DifferenceRange range = DifferenceRange.of(
                 before.cost().total(), before.lowerBound(), after.cost().total(), after.lowerBound());
-        return new ComparisonJson(
-                plans.cost,
-                plans.keptTrains,
-                plans.alteredTrains,
-                plans.unchangedBlocks,
-                plans.trains,
-                plans.blocks,
-                InstanceDiff.between(tree(earlier), tree(later)).stream()
+        return of(
+                plans,
+                InstanceDiff.between(InstanceFiles.tree(earlier), InstanceFiles.tree(later)).stream()
                         .map(InputChangeJson::of)
                         .toList(),
                 TrafficShift.onLinks(before, after).stream()
@@ -98,16 +91,22 @@ public record ComparisonJson(
                         .map(TrafficShiftJson::of)
                         .toList(),
                 DifferenceRangeJson.of(range),
-                range.couldUndo(plans.cost.difference.total())
+                range.couldUndo(plans.difference().total())
                         ? "The difference lies within the two plans' gaps, so it may come from the search alone."
                         : null);
     }
 
-    private static JsonNode tree(Instance instance) {
-        return JsonSyntax.MAPPER.valueToTree(InstanceJson.of(instance));
+    public static ComparisonJson of(Comparison comparison) {
+        return of(comparison, null, null, null, null, null);
     }
 
-    public static ComparisonJson of(Comparison comparison) {
+    private static ComparisonJson of(
+            Comparison comparison,
+            @Nullable List<InputChangeJson> inputChanges,
+            @Nullable List<TrafficShiftJson> links,
+            @Nullable List<TrafficShiftJson> yards,
+            @Nullable DifferenceRangeJson range,
+            @Nullable String warning) {
         return new ComparisonJson(
                 new CostChangeJson(
                         CostJson.of(comparison.before()),
@@ -117,7 +116,12 @@ public record ComparisonJson(
                 comparison.alteredTrains(),
                 comparison.unchangedBlocks(),
                 comparison.trains().stream().map(TrainChangeJson::of).toList(),
-                comparison.blocks().stream().map(BlockChangeJson::of).toList());
+                comparison.blocks().stream().map(BlockChangeJson::of).toList(),
+                inputChanges,
+                links,
+                yards,
+                range,
+                warning);
     }
 
     @Schema(name = "InputChange", description = "Something that differs between two instances.")

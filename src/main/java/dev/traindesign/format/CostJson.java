@@ -1,52 +1,58 @@
 package dev.traindesign.format;
 
-import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.traindesign.model.Cost;
-import dev.traindesign.model.timing.TimeCost;
-import io.swagger.v3.oas.annotations.media.Schema;
+import dev.traindesign.model.internal.costs.CostComponent;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "Cost", description = "A plan's cost, in the instance's money.")
-@JsonInclude(JsonInclude.Include.NON_NULL)
-public record CostJson(
-        @Schema(requiredMode = REQUIRED, description = "The sum of the components (money).")
-        BigDecimal total,
+/**
+ * A cost as JSON spells it.
+ *
+ * @param money the total, and then each component by name
+ */
+public record CostJson(@JsonValue Map<String, BigDecimal> money) {
 
-        @Schema(requiredMode = REQUIRED, description = "Trains, times the cost of a start (money).")
-        BigDecimal trainStarts,
+    private static final String TOTAL = "total";
 
-        @Schema(requiredMode = REQUIRED, description = "Train miles, times their cost (money).")
-        BigDecimal trainTravel,
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public CostJson {
+        money = Collections.unmodifiableMap(new LinkedHashMap<>(money));
+    }
 
-        @Schema(requiredMode = REQUIRED, description = "Work events, times their cost (money).")
-        BigDecimal workEvents,
-
-        @Schema(requiredMode = REQUIRED, description = "Car miles, times their cost (money).")
-        BigDecimal carTravel,
-
-        @Schema(requiredMode = REQUIRED, description = "For each swap, its station's cost (money).")
-        BigDecimal blockSwaps,
-
-        @Schema(requiredMode = REQUIRED, description = "The crew segments' imbalances, times their cost (money).")
-        BigDecimal crewImbalance,
-
-        @Schema(requiredMode = REQUIRED, description = "The stations' train imbalances, times their cost (money).")
-        BigDecimal trainImbalance,
-
-        @Schema(requiredMode = REQUIRED, description = "The cars of missed blocks, times their cost (money).")
-        BigDecimal missedCars,
-
-        @Schema(description = "In a timed plan: the cars' hours in transit, times their cost (money).") @Nullable
-        BigDecimal carTime,
-
-        @Schema(description = "In a timed plan: the trains' hours, times their cost (money).") @Nullable
-        BigDecimal trainTime,
-
-        @Schema(description = "In a timed plan: the cars' hours beyond dueHours, times their cost (money).") @Nullable
-        BigDecimal lateness) {
+    public CostJson(
+            BigDecimal total,
+            BigDecimal trainStarts,
+            BigDecimal trainTravel,
+            BigDecimal workEvents,
+            BigDecimal carTravel,
+            BigDecimal blockSwaps,
+            BigDecimal crewImbalance,
+            BigDecimal trainImbalance,
+            BigDecimal missedCars,
+            @Nullable BigDecimal carTime,
+            @Nullable BigDecimal trainTime,
+            @Nullable BigDecimal lateness) {
+        this(inOrder(
+                total,
+                trainStarts,
+                trainTravel,
+                workEvents,
+                carTravel,
+                blockSwaps,
+                crewImbalance,
+                trainImbalance,
+                missedCars,
+                carTime,
+                trainTime,
+                lateness));
+    }
 
     public CostJson(
             BigDecimal total,
@@ -73,35 +79,79 @@ public record CostJson(
                 null);
     }
 
+    private static Map<String, BigDecimal> inOrder(BigDecimal total, @Nullable BigDecimal... components) {
+        Map<String, BigDecimal> money = new LinkedHashMap<>(Map.of(TOTAL, total));
+        List<CostComponent> all = List.of(CostComponent.values());
+        for (int i = 0; i < components.length; i++) {
+            BigDecimal amount = components[i];
+            if (amount != null) {
+                money.put(all.get(i).key(), amount);
+            }
+        }
+        return money;
+    }
+
     public static CostJson of(Cost cost) {
-        TimeCost time = cost.time();
-        return new CostJson(
-                cost.total(),
-                cost.trainStarts(),
-                cost.trainTravel(),
-                cost.workEvents(),
-                cost.carTravel(),
-                cost.blockSwaps(),
-                cost.crewImbalance(),
-                cost.trainImbalance(),
-                cost.missedCars(),
-                time == null ? null : time.carTime(),
-                time == null ? null : time.trainTime(),
-                time == null ? null : time.lateness());
+        Map<String, BigDecimal> money = new LinkedHashMap<>(Map.of(TOTAL, cost.total()));
+        money.putAll(cost.components());
+        return new CostJson(money);
     }
 
     Cost toCost() {
-        return new Cost(
-                trainStarts,
-                trainTravel,
-                workEvents,
-                carTravel,
-                blockSwaps,
-                crewImbalance,
-                trainImbalance,
-                missedCars,
-                carTime == null || trainTime == null || lateness == null
-                        ? null
-                        : new TimeCost(carTime, trainTime, lateness));
+        Map<String, BigDecimal> components = new LinkedHashMap<>(money);
+        components.remove(TOTAL);
+        return new Cost(components);
+    }
+
+    public BigDecimal total() {
+        return required(TOTAL);
+    }
+
+    public BigDecimal trainStarts() {
+        return required(CostComponent.TRAIN_STARTS.key());
+    }
+
+    public BigDecimal trainTravel() {
+        return required(CostComponent.TRAIN_TRAVEL.key());
+    }
+
+    public BigDecimal workEvents() {
+        return required(CostComponent.WORK_EVENTS.key());
+    }
+
+    public BigDecimal carTravel() {
+        return required(CostComponent.CAR_TRAVEL.key());
+    }
+
+    public BigDecimal blockSwaps() {
+        return required(CostComponent.BLOCK_SWAPS.key());
+    }
+
+    public BigDecimal crewImbalance() {
+        return required(CostComponent.CREW_IMBALANCE.key());
+    }
+
+    public BigDecimal trainImbalance() {
+        return required(CostComponent.TRAIN_IMBALANCE.key());
+    }
+
+    public BigDecimal missedCars() {
+        return required(CostComponent.MISSED_CARS.key());
+    }
+
+    public @Nullable BigDecimal carTime() {
+        return money.get(CostComponent.CAR_TIME.key());
+    }
+
+    public @Nullable BigDecimal trainTime() {
+        return money.get(CostComponent.TRAIN_TIME.key());
+    }
+
+    public @Nullable BigDecimal lateness() {
+        return money.get(CostComponent.LATENESS.key());
+    }
+
+    private BigDecimal required(String name) {
+        return Objects.requireNonNull(money.get(name), name);
     }
 }

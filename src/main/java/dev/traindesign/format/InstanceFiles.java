@@ -1,5 +1,7 @@
 package dev.traindesign.format;
 
+import dev.traindesign.format.internal.json.FieldJson;
+import dev.traindesign.format.internal.json.InstanceEntries;
 import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.format.internal.readers.ZipPackage;
 import dev.traindesign.format.internal.tables.TableInstance;
@@ -14,15 +16,16 @@ import dev.traindesign.model.Faults;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
-import java.util.List;
+import dev.traindesign.model.internal.fields.Field;
+import dev.traindesign.model.internal.fields.InstanceFields;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads and writes instances. The format of a file is recognised from its content. */
 public final class InstanceFiles {
-    private static final List<String> LISTS = List.of("stations", "links", "crewSegments", "blocks");
 
     private static final long FIXED_HEAP = 1 << 20;
     private static final long HEAP_PER_BYTE = 40;
@@ -54,8 +57,7 @@ public final class InstanceFiles {
                     JsonSyntax.parse(EncodedText.decode(bytes, faults), limits.guard(), faults), "", limits, faults);
         }
         TableInstance tables = TableInstance.read(bytes, limits.guard(), faults);
-        return new UnvalidatedInstance(
-                JsonSyntax.MAPPER.treeToValue(tables.json(), InstanceJson.class).toInstance(), tables.places());
+        return new UnvalidatedInstance(tables.instance(), tables.places());
     }
 
     private static UnvalidatedInstance unvalidated(JsonNode node, String pointer, InputLimits limits, Faults faults) {
@@ -66,12 +68,12 @@ public final class InstanceFiles {
                     "This is a plan or a solution, not an instance.",
                     "Give the railroad here: its stations, links, crew segments, blocks, costs and limits."));
         }
-        for (String list : LISTS) {
+        for (Field<Instance, ?> part : InstanceFields.ALL.list()) {
+            String list = part.name();
             limits.guard().checkCount(list, node.path(list).size(), () -> Place.ofPointer(pointer + "/" + list));
         }
         return new UnvalidatedInstance(
-                StrictJson.bind(node, pointer, InstanceJson.class, faults).toInstance(),
-                within -> Place.ofPointer(pointer + within));
+                FieldJson.bind(InstanceFields.ALL, node, pointer, faults), within -> Place.ofPointer(pointer + within));
     }
 
     private static ParsedInstance validated(UnvalidatedInstance written, Faults faults) {
@@ -90,7 +92,7 @@ public final class InstanceFiles {
 
     /** Reads back the JSON that {@link #write} made of a valid instance, with no limits and no search for warnings. */
     public static Instance readStored(byte[] json) {
-        return JsonSyntax.MAPPER.readValue(json, InstanceJson.class).toInstance();
+        return FieldJson.read(InstanceFields.ALL, json);
     }
 
     /**
@@ -105,7 +107,7 @@ public final class InstanceFiles {
                 JsonSyntax.MAPPER.createParser(EncodedText.glance(body).reader())) {
             if (parser.nextToken() == JsonToken.START_OBJECT) {
                 for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-                    if (LISTS.contains(name)) {
+                    if (InstanceEntries.isList(name)) {
                         return true;
                     }
                     if (name.equals("instance")) {
@@ -124,10 +126,16 @@ public final class InstanceFiles {
 
     /** A file that {@link #read} turns into an equal instance. */
     public static byte[] write(Instance instance, FileFormat format) {
+        JsonNode json = tree(instance);
         return switch (format) {
-            case JSON -> InstanceJsonWriter.write(InstanceJson.of(instance));
-            case CSV -> CsvOutput.write(InstanceTables.of(InstanceJson.of(instance)));
-            case XLSX -> WorkbookOutput.write(InstanceTables.of(InstanceJson.of(instance)));
+            case JSON -> InstanceJsonWriter.write(json);
+            case CSV -> CsvOutput.write(InstanceTables.of(json));
+            case XLSX -> WorkbookOutput.write(InstanceTables.of(json));
         };
+    }
+
+    /** The instance's JSON, to change or to put within a larger document. */
+    public static ObjectNode tree(Instance instance) {
+        return FieldJson.write(InstanceFields.ALL, instance);
     }
 }

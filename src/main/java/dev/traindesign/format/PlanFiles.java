@@ -1,28 +1,25 @@
 package dev.traindesign.format;
 
-import dev.traindesign.format.PlanJson.ItineraryJson;
-import dev.traindesign.format.PlanJson.TrainJson;
+import dev.traindesign.format.internal.json.FieldJson;
 import dev.traindesign.format.internal.json.IgnoredFields;
-import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Ids;
 import dev.traindesign.model.InvalidInputException;
-import dev.traindesign.model.Itinerary;
 import dev.traindesign.model.Place;
 import dev.traindesign.model.Plan;
-import dev.traindesign.model.Ride;
-import dev.traindesign.model.Train;
+import dev.traindesign.model.internal.fields.Fields;
+import dev.traindesign.model.internal.fields.PlanFields;
+import dev.traindesign.model.internal.fields.Rewriter;
+import dev.traindesign.model.internal.fields.TrainFields;
 import dev.traindesign.solver.replanning.Pin;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Reads and writes plans, as JSON. A solution is read as its plan. Only the form is checked here: whether a plan keeps
@@ -36,7 +33,7 @@ public final class PlanFiles {
 
     /** Reads a file, or throws an {@link InvalidInputException} with every fault. */
     public static Plan read(byte[] file, InputLimits limits) {
-        byte[] bytes = withoutDetails(new ByteArrayInputStream(file), file.length, PlanJson.class, limits)
+        byte[] bytes = withoutDetails(new ByteArrayInputStream(file), file.length, Plan.class, limits)
                 .orElse(file);
         limits.checkBytes(bytes.length);
         if (bytes.length > 0 && !StrictJson.looksLikeJson(bytes)) {
@@ -71,18 +68,23 @@ public final class PlanFiles {
                     "Give a plan or a solution here: the trains, and each block's rides."));
         }
         Faults faults = new Faults();
-        Plan plan = toPlan(StrictJson.bind(node, pointer, PlanJson.class, faults), pointer, faults);
+        Plan plan = bind(PlanFields.ALL, node, pointer, faults);
         faults.throwIfAny();
         return plan;
     }
 
     /** Reads back a plan or a solution that this program wrote, with no limits. */
     public static Plan readStored(byte[] json) {
-        return read(JsonSyntax.MAPPER.readTree(json), "");
+        return FieldJson.read(PlanFields.ALL, json);
     }
 
     public static byte[] write(Plan plan) {
-        return JsonOutput.write(PlanJson.of(plan));
+        return JsonOutput.write(tree(plan));
+    }
+
+    /** The plan's JSON, to put within a larger document. */
+    public static ObjectNode tree(Plan plan) {
+        return FieldJson.write(PlanFields.ALL, plan);
     }
 
     /** Reads a list whose items are ids of the start plan's trains, or whole trains. */
@@ -100,9 +102,7 @@ public final class PlanFiles {
             String at = pointer + "/" + pins.size();
             pins.add(
                     item.isObject()
-                            ? Pin.ofTrain(
-                                    Place.ofPointer(at),
-                                    toTrain(StrictJson.bind(item, at, TrainJson.class, faults), at, faults))
+                            ? Pin.ofTrain(Place.ofPointer(at), bind(TrainFields.ALL, item, at, faults))
                             : Pin.ofId(
                                     Place.ofPointer(at),
                                     id(StrictJson.bind(item, at, String.class, faults), at, faults)));
@@ -111,34 +111,10 @@ public final class PlanFiles {
         return pins;
     }
 
-    private static Plan toPlan(PlanJson json, String pointer, Faults faults) {
-        return new Plan(
-                each(json.trains(), pointer + "/trains", (train, at) -> toTrain(train, at, faults)),
-                each(json.blocks(), pointer + "/blocks", (block, at) -> toItinerary(block, at, faults)));
-    }
-
-    private static Train toTrain(TrainJson json, String pointer, Faults faults) {
-        return new Train(
-                id(json.id(), pointer + "/id", faults),
-                each(json.route(), pointer + "/route", (station, at) -> id(station, at, faults)),
-                Objects.requireNonNullElse(json.crewChanges(), List.of()),
-                Objects.requireNonNullElse(json.departureMinutes(), List.of()));
-    }
-
-    private static Itinerary toItinerary(ItineraryJson json, String pointer, Faults faults) {
-        return new Itinerary(
-                id(json.id(), pointer + "/id", faults),
-                each(
-                        json.rides(),
-                        pointer + "/rides",
-                        (ride, at) -> new Ride(
-                                id(ride.train(), at + "/train", faults), ride.pickupIndex(), ride.setOutIndex())));
-    }
-
-    private static <T, R> List<R> each(List<T> items, String pointer, BiFunction<T, String, R> convert) {
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> convert.apply(items.get(i), pointer + "/" + i))
-                .toList();
+    /** Every text in a plan is an id. */
+    private static <R> R bind(Fields<R> fields, JsonNode node, String pointer, Faults faults) {
+        Rewriter ids = (at, field, value) -> value instanceof String written ? id(written, at, faults) : value;
+        return ids.record(pointer, fields, FieldJson.bind(fields, node, pointer, faults));
     }
 
     private static String id(String written, String pointer, Faults faults) {

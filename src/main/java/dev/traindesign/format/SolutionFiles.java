@@ -14,8 +14,8 @@ public final class SolutionFiles {
     public static byte[] write(Instance instance, Solution solution, FileFormat format) {
         return switch (format) {
             case JSON -> json(solution);
-            case CSV -> CsvOutput.write(new SolutionTables(instance, solution).all());
-            case XLSX -> WorkbookOutput.write(new SolutionTables(instance, solution).all());
+            case CSV -> CsvOutput.write(SolutionTables.of(instance, solution));
+            case XLSX -> WorkbookOutput.write(SolutionTables.of(instance, solution));
         };
     }
 

@@ -8,9 +8,13 @@ import dev.traindesign.model.Solution;
 import dev.traindesign.model.Solution.CrewImbalance;
 import dev.traindesign.model.Solution.LinkUse;
 import dev.traindesign.model.Solution.TrainImbalance;
+import dev.traindesign.model.internal.EarlySolutions;
+import dev.traindesign.model.internal.costs.CostComponent;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
@@ -78,7 +82,49 @@ public record SolutionJson(
                 description =
                         "The gap once undeliverableCost is taken out of both the total and the bound (percent). Absent if that leaves no bound but some cost.")
         @Nullable
-        BigDecimal avoidableGapPercent) {
+        BigDecimal avoidableGapPercent,
+
+        @Schema(
+                description =
+                        "On request: how many trains, miles, hours and so on lie behind each component of the cost, under its name.")
+        @Nullable
+        Map<String, BigDecimal> quantities) {
+
+    public SolutionJson(
+            CostJson cost,
+            BigDecimal lowerBound,
+            @Nullable BigDecimal gapPercent,
+            BigDecimal paperBound,
+            @Nullable ReplanningJson replanning,
+            List<SolutionTrainJson> trains,
+            List<SolutionBlockJson> blocks,
+            List<CrewImbalanceJson> crewImbalances,
+            List<TrainImbalanceJson> trainImbalances,
+            List<LinkUseJson> links,
+            @Nullable List<YardUseJson> yards,
+            @Nullable List<LimitReachedJson> limitsReached,
+            @Nullable List<String> paperBoundIgnores,
+            @Nullable BigDecimal undeliverableCost,
+            @Nullable BigDecimal avoidableGapPercent) {
+        this(
+                cost,
+                lowerBound,
+                gapPercent,
+                paperBound,
+                replanning,
+                trains,
+                blocks,
+                crewImbalances,
+                trainImbalances,
+                links,
+                yards,
+                limitsReached,
+                paperBoundIgnores,
+                undeliverableCost,
+                avoidableGapPercent,
+                null);
+    }
+
     public SolutionJson(
             CostJson cost,
             BigDecimal lowerBound,
@@ -109,6 +155,17 @@ public record SolutionJson(
     }
 
     public static SolutionJson of(Solution solution) {
+        return of(solution, null);
+    }
+
+    public static SolutionJson withQuantities(Solution solution) {
+        Map<String, BigDecimal> quantities = new LinkedHashMap<>();
+        CostComponent.of(solution.cost())
+                .forEach(component -> quantities.put(component.key(), component.quantity(solution)));
+        return of(solution, quantities);
+    }
+
+    private static SolutionJson of(Solution solution, @Nullable Map<String, BigDecimal> quantities) {
         Replanning replanning = solution.replanning();
         return new SolutionJson(
                 CostJson.of(solution.cost()),
@@ -125,25 +182,30 @@ public record SolutionJson(
                 solution.limitsReached().stream().map(LimitReachedJson::of).toList(),
                 solution.paperBoundIgnores(),
                 solution.undeliverableCost(),
-                solution.avoidableGapPercent());
+                solution.avoidableGapPercent(),
+                quantities);
     }
 
     /** For a solution that this program wrote. A user's is read as a plan, and checked. */
     public Solution toSolution() {
-        Solution solution = new Solution(
+        List<Solution.BlockDetail> details =
+                blocks.stream().map(SolutionBlockJson::toDetail).toList();
+        return new Solution(
                 cost.toCost(),
                 lowerBound,
                 paperBound,
                 replanning == null ? null : replanning.toReplanning(),
                 trains.stream().map(SolutionTrainJson::toDetail).toList(),
-                blocks.stream().map(SolutionBlockJson::toDetail).toList(),
+                details,
                 crewImbalances.stream().map(CrewImbalanceJson::toImbalance).toList(),
                 trainImbalances.stream().map(TrainImbalanceJson::toImbalance).toList(),
                 links.stream().map(LinkUseJson::toUse).toList(),
                 orNone(yards).stream().map(YardUseJson::toUse).toList(),
                 orNone(limitsReached).stream().map(LimitReachedJson::toLimit).toList(),
-                orNone(paperBoundIgnores));
-        return undeliverableCost == null ? solution : solution.withUndeliverableCost(undeliverableCost);
+                orNone(paperBoundIgnores),
+                undeliverableCost != null
+                        ? undeliverableCost
+                        : EarlySolutions.undeliverableCost(cost.toCost(), details, orNone(paperBoundIgnores)));
     }
 
     private static <T> List<T> orNone(@Nullable List<T> items) {

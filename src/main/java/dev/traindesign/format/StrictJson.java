@@ -2,8 +2,10 @@ package dev.traindesign.format;
 
 import dev.traindesign.format.internal.json.JsonBinder;
 import dev.traindesign.format.internal.json.JsonSyntax;
+import dev.traindesign.format.internal.json.RecordShape;
 import dev.traindesign.format.internal.text.EncodedText;
 import dev.traindesign.model.Faults;
+import dev.traindesign.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -49,7 +51,7 @@ public final class StrictJson {
      * faulty field is null if it is optional, and otherwise zero or empty.
      */
     public static <T> T bind(JsonNode node, String pointer, Class<T> type, Faults faults) {
-        return type.cast(new JsonBinder(faults).bind(node, pointer, type));
+        return type.cast(new JsonBinder(RecordShape::of, faults).bind(node, pointer, type));
     }
 
     /** Whether the bytes begin as a JSON object or list does. */

@@ -9,6 +9,12 @@ import dev.traindesign.model.Link;
 import dev.traindesign.model.Place;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.internal.fields.BlockFields;
+import dev.traindesign.model.internal.fields.InstanceFields;
+import dev.traindesign.model.internal.fields.LimitFields;
+import dev.traindesign.model.internal.fields.LinkFields;
+import dev.traindesign.model.internal.fields.StationFields;
+import dev.traindesign.model.internal.fields.UnitCostFields;
 import dev.traindesign.network.Network;
 import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.paper.BlockAdmission;
@@ -20,9 +26,22 @@ import org.jspecify.annotations.Nullable;
 /** Makes the instance of a recipe: the same on every machine, and with a plan that carries every block. */
 public final class Generator {
     // Section 5.2 gives no costs or limits. These are Table 1's, which the paper says is one of its random instances.
-    private static final UnitCosts COSTS = new UnitCosts(
-            whole(400), whole(10), whole(350), new BigDecimal("0.75"), whole(600), whole(1000), whole(5000));
-    private static final Limits LIMITS = new Limits(8, 3, 4);
+    private static final UnitCosts COSTS = UnitCostFields.ALL
+            .builder()
+            .set(UnitCostFields.TRAIN_START, whole(400))
+            .set(UnitCostFields.TRAIN_MILE, whole(10))
+            .set(UnitCostFields.WORK_EVENT, whole(350))
+            .set(UnitCostFields.CAR_MILE, new BigDecimal("0.75"))
+            .set(UnitCostFields.CREW_IMBALANCE, whole(600))
+            .set(UnitCostFields.TRAIN_IMBALANCE, whole(1000))
+            .set(UnitCostFields.MISSED_CAR, whole(5000))
+            .build();
+    private static final Limits LIMITS = LimitFields.ALL
+            .builder()
+            .set(LimitFields.BLOCKS_PER_TRAIN, 8)
+            .set(LimitFields.SWAPS_PER_BLOCK, 3)
+            .set(LimitFields.WORK_EVENTS_PER_TRAIN, 4)
+            .build();
 
     private static final int ORIGINS_PER_DESTINATION = 40;
 
@@ -55,23 +74,40 @@ public final class Generator {
     }
 
     private Instance instance() {
-        return new Instance(recipe.name(), stations, links, segments, blocks, COSTS, LIMITS);
+        return InstanceFields.ALL
+                .builder()
+                .set(InstanceFields.NAME, recipe.name())
+                .set(InstanceFields.STATIONS, stations)
+                .set(InstanceFields.LINKS, links)
+                .set(InstanceFields.CREW_SEGMENTS, segments)
+                .set(InstanceFields.BLOCKS, blocks)
+                .set(InstanceFields.COSTS, COSTS)
+                .set(InstanceFields.LIMITS, LIMITS)
+                .build();
     }
 
     private void layTrack() {
         Layout layout = Layout.random(rng, recipe.stations(), recipe.side());
         for (Layout.Point point : layout.points()) {
             String id = "s" + (stations.size() + 1);
-            stations.add(new Station(id, whole(between(10, 100)), null, null, whole(point.x()), whole(point.y())));
+            stations.add(StationFields.ALL
+                    .builder()
+                    .set(StationFields.ID, id)
+                    .set(StationFields.SWAP_COST, whole(between(10, 100)))
+                    .set(StationFields.X, whole(point.x()))
+                    .set(StationFields.Y, whole(point.y()))
+                    .build());
         }
         for (Layout.Edge edge : layout.edges()) {
-            links.add(new Link(
-                    stations.get(edge.from()).id(),
-                    stations.get(edge.to()).id(),
-                    whole(layout.miles(edge)),
-                    whole(between(7_000, 14_000)),
-                    whole(between(9_000, 18_000)),
-                    drawTrainLimit()));
+            links.add(LinkFields.ALL
+                    .builder()
+                    .set(LinkFields.FROM, stations.get(edge.from()).id())
+                    .set(LinkFields.TO, stations.get(edge.to()).id())
+                    .set(LinkFields.MILES, whole(layout.miles(edge)))
+                    .set(LinkFields.MAX_LENGTH_FEET, whole(between(7_000, 14_000)))
+                    .set(LinkFields.MAX_WEIGHT_TONS, whole(between(9_000, 18_000)))
+                    .set(LinkFields.MAX_TRAINS, drawTrainLimit())
+                    .build());
         }
     }
 
@@ -109,15 +145,7 @@ public final class Generator {
                 Link link = links.get(i);
                 int more = drawTrainLimit();
                 admission.raiseTrainLimit(i, more);
-                links.set(
-                        i,
-                        new Link(
-                                link.from(),
-                                link.to(),
-                                link.miles(),
-                                link.maxLengthFeet(),
-                                link.maxWeightTons(),
-                                link.maxTrains() + more));
+                links.set(i, link.withMaxTrains(link.maxTrains() + more));
             }
         }
         return block;
@@ -125,13 +153,15 @@ public final class Generator {
 
     private Block drawBlock(String origin, String destination) {
         int cars = between(1, 100);
-        return new Block(
-                "b" + (blocks.size() + 1),
-                origin,
-                destination,
-                cars,
-                whole(cars * between(56, 65)),
-                whole(cars * between(74, 86)));
+        return BlockFields.ALL
+                .builder()
+                .set(BlockFields.ID, "b" + (blocks.size() + 1))
+                .set(BlockFields.ORIGIN, origin)
+                .set(BlockFields.DESTINATION, destination)
+                .set(BlockFields.CARS, cars)
+                .set(BlockFields.LENGTH_FEET, whole(cars * between(56, 65)))
+                .set(BlockFields.WEIGHT_TONS, whole(cars * between(74, 86)))
+                .build();
     }
 
     private int drawTrainLimit() {

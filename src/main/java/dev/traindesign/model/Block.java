@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.fields.BlockFields;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +35,19 @@ public record Block(
     }
 
     public Block withOwnRules(@Nullable BigDecimal missedCar, @Nullable Integer swaps) {
-        return new Block(
-                id, origin, destination, cars, lengthFeet, weightTons, missedCar, swaps, readyMinute, dueHours);
+        return BlockFields.ALL
+                .copy(this)
+                .set(BlockFields.MISSED_CAR_COST, missedCar)
+                .set(BlockFields.MAX_SWAPS, swaps)
+                .build();
     }
 
     public Block withTiming(@Nullable Integer ready, @Nullable BigDecimal due) {
-        return new Block(id, origin, destination, cars, lengthFeet, weightTons, missedCarCost, maxSwaps, ready, due);
+        return BlockFields.ALL
+                .copy(this)
+                .set(BlockFields.READY_MINUTE, ready)
+                .set(BlockFields.DUE_HOURS, due)
+                .build();
     }
 
     /** Such a block costs nothing and rides nothing. */

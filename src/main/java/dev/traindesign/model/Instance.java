@@ -1,10 +1,10 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.fields.Field;
+import dev.traindesign.model.internal.fields.InstanceFields;
 import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -38,35 +38,35 @@ public record Instance(
 
     /** Null makes it untimed. */
     public Instance withTiming(@Nullable Timing changed) {
-        return new Instance(name, stations, links, crewSegments, blocks, costs, limits, changed);
+        return InstanceFields.TIMING.with(this, changed);
     }
 
     public Instance withName(@Nullable String changed) {
-        return new Instance(changed, stations, links, crewSegments, blocks, costs, limits, timing);
+        return InstanceFields.NAME.with(this, changed);
     }
 
     public Instance withStations(List<Station> changed) {
-        return new Instance(name, changed, links, crewSegments, blocks, costs, limits, timing);
+        return InstanceFields.STATIONS.with(this, changed);
     }
 
     public Instance withLinks(List<Link> changed) {
-        return new Instance(name, stations, changed, crewSegments, blocks, costs, limits, timing);
+        return InstanceFields.LINKS.with(this, changed);
     }
 
     public Instance withCrewSegments(List<CrewSegment> changed) {
-        return new Instance(name, stations, links, changed, blocks, costs, limits, timing);
+        return InstanceFields.CREW_SEGMENTS.with(this, changed);
     }
 
     public Instance withBlocks(List<Block> changed) {
-        return new Instance(name, stations, links, crewSegments, changed, costs, limits, timing);
+        return InstanceFields.BLOCKS.with(this, changed);
     }
 
     public Instance withCosts(UnitCosts changed) {
-        return new Instance(name, stations, links, crewSegments, blocks, changed, limits, timing);
+        return InstanceFields.COSTS.with(this, changed);
     }
 
     public Instance withLimits(Limits changed) {
-        return new Instance(name, stations, links, crewSegments, blocks, costs, changed, timing);
+        return InstanceFields.LIMITS.with(this, changed);
     }
 
     /** The price of missing one of the block's cars. */
@@ -80,25 +80,6 @@ public record Instance(
 
     /** The fields in use that go beyond the competition's problem, by their JSON names. */
     public List<String> ownRules() {
-        Map<String, Boolean> used = new LinkedHashMap<>();
-        used.put("terminal", stations.stream().anyMatch(station -> !station.terminal()));
-        used.put("maxTrainsWorked", stations.stream().anyMatch(station -> station.maxTrainsWorked() != null));
-        used.put("maxSwappedCars", stations.stream().anyMatch(station -> station.maxSwappedCars() != null));
-        used.put(
-                "swapCostPerCar",
-                stations.stream().anyMatch(station -> station.swapCostPerCar().signum() != 0));
-        used.put(
-                "maxWeightTonsReverse",
-                links.stream()
-                        .anyMatch(link -> link.maxWeightTonsFrom(link.to()).compareTo(link.maxWeightTons()) != 0));
-        used.put(
-                "missedCarCost",
-                blocks.stream().anyMatch(block -> missedCarCost(block).compareTo(costs.missedCar()) != 0));
-        used.put("maxSwaps", blocks.stream().anyMatch(block -> maxSwaps(block) != limits.swapsPerBlock()));
-        used.put("milesPerTrain", limits.milesPerTrain() != null);
-        used.put("reversalsPerTrain", limits.reversalsPerTrain() != null);
-        used.put("timing", timing != null);
-        used.values().removeIf(inUse -> !inUse);
-        return List.copyOf(used.keySet());
+        return InstanceFields.used(this, Field.Scope.OWN_RULE);
     }
 }

@@ -1,37 +1,49 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.FieldChecks;
 import dev.traindesign.model.internal.StationIndex;
-import dev.traindesign.model.internal.TimingChecks;
 import dev.traindesign.model.internal.ValueChecks;
+import dev.traindesign.model.internal.fields.BlockFields;
+import dev.traindesign.model.internal.fields.CrewSegmentFields;
+import dev.traindesign.model.internal.fields.Field;
+import dev.traindesign.model.internal.fields.Fields;
+import dev.traindesign.model.internal.fields.InstanceFields;
+import dev.traindesign.model.internal.fields.Kind;
+import dev.traindesign.model.internal.fields.LinkFields;
+import dev.traindesign.model.internal.fields.Rewriter;
+import dev.traindesign.model.internal.fields.StationFields;
+import dev.traindesign.model.internal.fields.TimingFields;
+import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds everything that is wrong with an instance, and tidies what is harmless. */
 public final class InstanceValidator {
-    private static final int MOST_CARS = 1_000_000;
-
-    /** Serves as "no limit", and can still be doubled in an {@code int}. */
-    private static final int LARGEST_LIMIT = 1_000_000_000;
-
     private static final BigDecimal MOST_MILES = new BigDecimal("100000000000");
-    private static final BigDecimal POLE = BigDecimal.valueOf(90);
-    private static final BigDecimal DATE_LINE = BigDecimal.valueOf(180);
 
     private final Instance draft;
     private final ValueChecks check;
     private final StationIndex index;
-    private final TimingChecks timingChecks;
+    private final Rewriter values;
+    private final Rewriter keys;
+    private final Rewriter others;
 
     private InstanceValidator(Instance draft, ValueChecks check) {
         this.draft = draft;
         this.check = check;
-        this.timingChecks = new TimingChecks(draft.timing(), check);
-        this.index = new StationIndex(draft.stations().size());
+        index = new StationIndex(draft.stations().size());
+        values = new FieldChecks(draft, check, index);
+        keys = values.only(Field::isKey);
+        others = values.only(field -> !field.isKey());
     }
 
     /** As {@link #validate(Instance, Function, Faults)}, for an instance that came from no file. */
@@ -56,31 +68,71 @@ public final class InstanceValidator {
         return instance;
     }
 
+    /** Single values are checked by their fields. Only the rules between values are spelled out here. */
     private Instance instance() {
-        String name = draft.name();
-        return new Instance(
-                name == null || Ids.trim(name).isEmpty() ? null : check.text("/name", "name", Ids.trim(name)),
-                stations(),
-                links(),
-                crewSegments(),
-                blocks(),
-                costs(draft.costs()),
-                limits(draft.limits()),
-                timingChecks.timing());
+        Map<Field<Instance, ?>, Supplier<?>> tables = Map.of(
+                InstanceFields.STATIONS, this::stations,
+                InstanceFields.LINKS, this::links,
+                InstanceFields.CREW_SEGMENTS, this::crewSegments,
+                InstanceFields.BLOCKS, this::blocks);
+        return InstanceFields.ALL.create(
+                field -> tables.getOrDefault(field, () -> anyOther(field)).get());
+    }
+
+    private @Nullable Object anyOther(Field<Instance, ?> field) {
+        return field.isTable() && field.content() instanceof Fields<?> fields
+                ? table(field, fields, (at, entry) -> {})
+                : values.field("", field, draft);
+    }
+
+    /** No two entries may have the same key. */
+    private <R> List<R> table(Field<Instance, ?> table, Fields<R> fields, BiConsumer<String, R> furtherCheck) {
+        List<Field<R, ?>> key = fields.list().stream().filter(Field::isKey).toList();
+        List<R> entries = new ArrayList<>();
+        Map<List<?>, Integer> seen = new HashMap<>();
+        String list = "/" + table.name() + "/";
+        for (Object written : (List<?>) Objects.requireNonNull(table.get(draft))) {
+            String at = list + entries.size();
+            R entry = values.record(at, fields, fields.type().cast(written));
+            Integer earlier =
+                    seen.putIfAbsent(key.stream().map(field -> field.get(entry)).toList(), entries.size());
+            if (earlier != null && !key.isEmpty()) {
+                repeatedKey(at, entry, key, table.noun(), list + earlier);
+            }
+            furtherCheck.accept(at, entry);
+            entries.add(entry);
+        }
+        return entries;
     }
 
     /** Any sum over links or blocks must fit a {@code long} in millionths, and any sum of cars an {@code int}. */
     private void totals(Instance instance) {
-        timingChecks.runs(instance);
+        runs(instance);
         List<Block> blocks = instance.blocks();
         check.total("/links", "miles", instance.links().stream().map(Link::miles), MOST_MILES);
         check.total(
                 "/blocks",
                 "cars",
                 blocks.stream().map(block -> BigDecimal.valueOf(block.cars())),
-                BigDecimal.valueOf(LARGEST_LIMIT));
+                BigDecimal.valueOf(Kind.LARGEST_LIMIT));
         check.total("/blocks", "feet", blocks.stream().map(Block::lengthFeet), Decimals.LARGEST);
         check.total("/blocks", "tons", blocks.stream().map(Block::weightTons), Decimals.LARGEST);
+    }
+
+    private void runs(Instance instance) {
+        Timing timing = instance.timing();
+        BigDecimal mostHours = BigDecimal.valueOf(TimingFields.LONGEST_CYCLE_HOURS);
+        for (int i = 0; timing != null && i < instance.links().size(); i++) {
+            Link link = instance.links().get(i);
+            if (link.miles().compareTo(timing.speedOn(link).multiply(mostHours)) > 0) {
+                check.error(
+                        "/links/" + i + "/miles",
+                        link.miles().toPlainString(),
+                        "At " + timing.speedOn(link).toPlainString() + " mph the link takes more than " + mostHours
+                                + " hours.",
+                        "Check its miles and its speed.");
+            }
+        }
     }
 
     private List<Station> stations() {
@@ -88,28 +140,16 @@ public final class InstanceValidator {
             check.error("/stations", null, "There are no stations.", "List the railroad's stations.");
         }
         List<Station> stations = new ArrayList<>();
-        for (Station station : draft.stations()) {
+        for (Station written : draft.stations()) {
             String at = "/stations/" + stations.size();
-            String id = check.text(at + "/id", "station id", station.id());
-            Integer earlier = index.add(id);
+            Station station = keys.record(at, StationFields.ALL, written);
+            Integer earlier = index.add(station.id());
             if (earlier != null) {
-                repeatedId(at, id, "station", "/stations/" + earlier);
+                repeatedKey(at, station, List.of(StationFields.ID), "station", "/stations/" + earlier);
             }
             paired(at, "latitude", station.latitude(), "longitude", station.longitude());
             paired(at, "x", station.x(), "y", station.y());
-            stations.add(new Station(
-                    id,
-                    check.figure(at + "/swapCost", "swap cost", station.swapCost()),
-                    check.coordinate(at + "/latitude", "latitude", station.latitude(), POLE),
-                    check.coordinate(at + "/longitude", "longitude", station.longitude(), DATE_LINE),
-                    check.coordinate(at + "/x", "x coordinate", station.x(), Decimals.LARGEST),
-                    check.coordinate(at + "/y", "y coordinate", station.y(), Decimals.LARGEST),
-                    station.terminal(),
-                    optionalLimit(at + "/maxTrainsWorked", "trains worked", station.maxTrainsWorked()),
-                    optionalLimit(at + "/maxSwappedCars", "swapped cars", station.maxSwappedCars()),
-                    check.figure(at + "/swapCostPerCar", "swap cost per car", station.swapCostPerCar()),
-                    optionalLimit(at + "/workTracks", "work tracks", station.workTracks()),
-                    timingChecks.swapMinutes(at, station)));
+            stations.add(others.record(at, StationFields.ALL, station));
         }
         return stations;
     }
@@ -131,10 +171,11 @@ public final class InstanceValidator {
         }
         List<Link> links = new ArrayList<>();
         Map<String, String> seen = new HashMap<>();
-        for (Link link : draft.links()) {
+        for (Link written : draft.links()) {
             String at = "/links/" + links.size();
-            String from = station(at + "/from", link.from());
-            String to = station(at + "/to", link.to());
+            Link link = keys.record(at, LinkFields.ALL, written);
+            String from = link.from();
+            String to = link.to();
             String earlier = hasTwoEnds(at, "link", from, to) ? seen.putIfAbsent(pair(from, to), at) : null;
             if (earlier != null) {
                 check.error(
@@ -144,26 +185,9 @@ public final class InstanceValidator {
                         "List each link once: it runs both ways. Put a station on one of two parallel tracks.");
             }
             index.join(from, to);
-            links.add(new Link(
-                    from,
-                    to,
-                    miles(at + "/miles", link.miles()),
-                    check.figure(at + "/maxLengthFeet", "length limit", link.maxLengthFeet()),
-                    check.figure(at + "/maxWeightTons", "weight limit", link.maxWeightTons()),
-                    check.count(at + "/maxTrains", "limit on trains", link.maxTrains(), 0, LARGEST_LIMIT),
-                    check.optionalFigure(
-                            at + "/maxWeightTonsReverse", "reverse weight limit", link.maxWeightTonsReverse()),
-                    timingChecks.speed(at, link)));
+            links.add(others.record(at, LinkFields.ALL, link));
         }
         return links;
-    }
-
-    private BigDecimal miles(String pointer, BigDecimal written) {
-        BigDecimal miles = check.figure(pointer, "distance", written, Decimals.LONGEST_LINK);
-        if (miles.signum() == 0) {
-            check.error(pointer, written, "The link has no length.", "Give a distance above 0 miles.");
-        }
-        return miles;
     }
 
     private List<CrewSegment> crewSegments() {
@@ -173,10 +197,11 @@ public final class InstanceValidator {
         List<CrewSegment> segments = new ArrayList<>();
         Map<String, String> seen = new HashMap<>();
         int number = 0;
-        for (CrewSegment segment : draft.crewSegments()) {
+        for (CrewSegment written : draft.crewSegments()) {
             String at = "/crewSegments/" + number++;
-            String from = station(at + "/from", segment.from());
-            String to = station(at + "/to", segment.to());
+            CrewSegment segment = keys.record(at, CrewSegmentFields.ALL, written);
+            String from = segment.from();
+            String to = segment.to();
             String earlier = hasTwoEnds(at, "crew segment", from, to) ? seen.putIfAbsent(pair(from, to), at) : null;
             if (earlier != null) {
                 check.warning(
@@ -193,7 +218,7 @@ public final class InstanceValidator {
                         "No links join the crew segment's end points, so no train can run it.",
                         "Add the missing links, or remove the crew segment.");
             }
-            segments.add(new CrewSegment(from, to));
+            segments.add(others.record(at, CrewSegmentFields.ALL, segment));
         }
         return segments;
     }
@@ -216,25 +241,7 @@ public final class InstanceValidator {
         if (draft.blocks().isEmpty()) {
             check.warning("/blocks", null, "There are no blocks, so there is nothing to plan.", "List the blocks.");
         }
-        List<Block> blocks = new ArrayList<>();
-        Map<String, Integer> seen = new HashMap<>();
-        for (Block written : draft.blocks()) {
-            String at = "/blocks/" + blocks.size();
-            Block block = new Block(
-                    check.text(at + "/id", "block id", written.id()),
-                    station(at + "/origin", written.origin()),
-                    station(at + "/destination", written.destination()),
-                    check.count(at + "/cars", "number of cars", written.cars(), 1, MOST_CARS),
-                    check.figure(at + "/lengthFeet", "length", written.lengthFeet()),
-                    check.figure(at + "/weightTons", "weight", written.weightTons()),
-                    check.optionalFigure(at + "/missedCarCost", "cost of a missed car", written.missedCarCost()),
-                    optionalLimit(at + "/maxSwaps", "swaps", written.maxSwaps()),
-                    timingChecks.readyMinute(at, written),
-                    check.optionalFigure(at + "/dueHours", "promised transit time", written.dueHours()));
-            Integer earlier = seen.putIfAbsent(block.id(), blocks.size());
-            if (earlier != null) {
-                repeatedId(at, block.id(), "block", "/blocks/" + earlier);
-            }
+        return table(InstanceFields.BLOCKS, BlockFields.ALL, (at, block) -> {
             if (block.startsAtDestination()) {
                 check.warning(
                         at,
@@ -242,63 +249,15 @@ public final class InstanceValidator {
                         "The block starts at its destination, " + block.origin() + ". It rides and costs nothing.",
                         "Check its origin and destination.");
             }
-            blocks.add(block);
-        }
-        return blocks;
+        });
     }
 
-    private void repeatedId(String at, String id, String what, String earlier) {
+    private <R> void repeatedKey(String at, R entry, List<Field<R, ?>> key, String what, String earlier) {
+        String names = key.stream().map(Field::name).collect(Collectors.joining(" and "));
         check.error(
-                at + "/id",
-                id,
-                "The " + what + " at " + check.where(earlier) + " has the same id.",
-                "Give each " + what + " an id of its own.");
-    }
-
-    private String station(String pointer, String written) {
-        String id = Ids.trim(written);
-        String known = index.find(id);
-        // With no stations at all, one error says so.
-        if (known == null && !draft.stations().isEmpty()) {
-            String lookalike = index.lookalike(id);
-            check.error(
-                    pointer,
-                    written,
-                    "No station has this id.",
-                    lookalike == null || lookalike.isEmpty()
-                            ? "Correct it, or add it to the stations."
-                            : "Did you mean \"" + Fault.printable(lookalike) + "\"? Ids must match exactly.");
-        }
-        return known == null ? id : known;
-    }
-
-    private UnitCosts costs(UnitCosts costs) {
-        return new UnitCosts(
-                check.figure("/costs/trainStart", "cost of a train start", costs.trainStart()),
-                check.figure("/costs/trainMile", "cost of a train mile", costs.trainMile()),
-                check.figure("/costs/workEvent", "cost of a work event", costs.workEvent()),
-                check.figure("/costs/carMile", "cost of a car mile", costs.carMile()),
-                check.figure("/costs/crewImbalance", "cost of crew imbalance", costs.crewImbalance()),
-                check.figure("/costs/trainImbalance", "cost of train imbalance", costs.trainImbalance()),
-                check.figure("/costs/missedCar", "cost of a missed car", costs.missedCar()));
-    }
-
-    private Limits limits(Limits limits) {
-        return new Limits(
-                limit("blocksPerTrain", "blocks per train", limits.blocksPerTrain(), 1),
-                limit("swapsPerBlock", "swaps per block", limits.swapsPerBlock(), 0),
-                limit("workEventsPerTrain", "work events per train", limits.workEventsPerTrain(), 0),
-                limits.linkTrainsCounted(),
-                limits.blocksCounted(),
-                check.optionalFigure("/limits/milesPerTrain", "limit on miles per train", limits.milesPerTrain()),
-                optionalLimit("/limits/reversalsPerTrain", "reversals per train", limits.reversalsPerTrain()));
-    }
-
-    private int limit(String field, String what, int value, int least) {
-        return check.count("/limits/" + field, "limit on " + what, value, least, LARGEST_LIMIT);
-    }
-
-    private @Nullable Integer optionalLimit(String pointer, String what, @Nullable Integer value) {
-        return value == null ? null : check.count(pointer, "limit on " + what, value, 0, LARGEST_LIMIT);
+                at + "/" + key.get(0).name(),
+                key.get(0).get(entry),
+                "The " + what + " at " + check.where(earlier) + " has the same " + names + ".",
+                "Give each " + what + (names.equals("id") ? " an id of its own." : " once."));
     }
 }

@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.fields.LimitFields;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,10 @@ public record Limits(
     }
 
     public Limits withOwnRules(@Nullable BigDecimal miles, @Nullable Integer reversals) {
-        return new Limits(
-                blocksPerTrain, swapsPerBlock, workEventsPerTrain, linkTrainsCounted, blocksCounted, miles, reversals);
+        return LimitFields.ALL
+                .copy(this)
+                .set(LimitFields.MILES_PER_TRAIN, miles)
+                .set(LimitFields.REVERSALS_PER_TRAIN, reversals)
+                .build();
     }
 }

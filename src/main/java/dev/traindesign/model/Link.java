@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.fields.LinkFields;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -37,15 +38,15 @@ public record Link(
     }
 
     public Link withOwnRules(@Nullable BigDecimal tonsReverse) {
-        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, tonsReverse, speedMph);
+        return LinkFields.MAX_WEIGHT_TONS_REVERSE.with(this, tonsReverse);
     }
 
     public Link withMaxTrains(int trains) {
-        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, trains, maxWeightTonsReverse, speedMph);
+        return LinkFields.MAX_TRAINS.with(this, trains);
     }
 
     public Link withTiming(@Nullable BigDecimal speed) {
-        return new Link(from, to, miles, maxLengthFeet, maxWeightTons, maxTrains, maxWeightTonsReverse, speed);
+        return LinkFields.SPEED_MPH.with(this, speed);
     }
 
     /** The weight limit of a train that enters the link at this end. */

@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.fields.PlanFields;
 import java.util.List;
 
 /** The trains, and each block's rides. */
@@ -18,7 +19,15 @@ public record Plan(List<Train> trains, List<Itinerary> itineraries) {
                         .toList());
     }
 
+    public Plan withTrains(List<Train> changed) {
+        return PlanFields.TRAINS.with(this, changed);
+    }
+
+    public Plan withItineraries(List<Itinerary> changed) {
+        return PlanFields.BLOCKS.with(this, changed);
+    }
+
     public Plan withoutTimes() {
-        return new Plan(trains.stream().map(Train::withoutTimes).toList(), itineraries);
+        return withTrains(trains.stream().map(Train::withoutTimes).toList());
     }
 }

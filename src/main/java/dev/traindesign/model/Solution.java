@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.EarlySolutions;
 import dev.traindesign.model.timing.TripPlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -45,7 +46,7 @@ public record Solution(
         undeliverableCost = Decimals.plain(undeliverableCost);
     }
 
-    /** Takes the undeliverable blocks' cost to be their cars' part of all missed cars, as it is without own rules. */
+    /** For a solution from before undeliverableCost was kept: see {@link EarlySolutions}. */
     public Solution(
             Cost cost,
             BigDecimal lowerBound,
@@ -72,7 +73,7 @@ public record Solution(
                 yards,
                 limitsReached,
                 paperBoundIgnores,
-                paperBoundIgnores.isEmpty() ? undeliverablePart(cost.missedCars(), blocks) : BigDecimal.ZERO);
+                EarlySolutions.undeliverableCost(cost, blocks, paperBoundIgnores));
     }
 
     public Solution(
@@ -100,19 +101,6 @@ public record Solution(
                 List.of());
     }
 
-    private static BigDecimal undeliverablePart(BigDecimal missedCost, List<BlockDetail> blocks) {
-        long missed = 0;
-        long undeliverable = 0;
-        for (BlockDetail block : blocks) {
-            MissedReason reason = block.missedReason();
-            missed += reason == null ? 0 : block.cars();
-            undeliverable += reason != null && reason.undeliverable() ? block.cars() : 0;
-        }
-        return missedCost
-                .multiply(BigDecimal.valueOf(undeliverable))
-                .divide(BigDecimal.valueOf(Math.max(1, missed)), Decimals.MAX_PLACES, RoundingMode.FLOOR);
-    }
-
     /** Rounded up, so that it stays proven. Null where the bound is zero and the cost is not. */
     public static @Nullable BigDecimal gapPercent(BigDecimal total, BigDecimal lowerBound) {
         if (lowerBound.signum() <= 0) {
@@ -137,26 +125,21 @@ public record Solution(
     }
 
     public Solution withLowerBound(BigDecimal bound) {
-        return new Solution(
-                cost,
-                bound,
-                paperBound,
-                replanning,
-                trains,
-                blocks,
-                crewImbalances,
-                trainImbalances,
-                links,
-                yards,
-                limitsReached,
-                paperBoundIgnores,
-                undeliverableCost);
+        return with(bound, replanning, undeliverableCost);
     }
 
     public Solution withReplanning(@Nullable Replanning changes) {
+        return with(lowerBound, changes, undeliverableCost);
+    }
+
+    public Solution withUndeliverableCost(BigDecimal amount) {
+        return with(lowerBound, replanning, amount);
+    }
+
+    private Solution with(BigDecimal bound, @Nullable Replanning changes, BigDecimal undeliverable) {
         return new Solution(
                 cost,
-                lowerBound,
+                bound,
                 paperBound,
                 changes,
                 trains,
@@ -167,24 +150,7 @@ public record Solution(
                 yards,
                 limitsReached,
                 paperBoundIgnores,
-                undeliverableCost);
-    }
-
-    public Solution withUndeliverableCost(BigDecimal amount) {
-        return new Solution(
-                cost,
-                lowerBound,
-                paperBound,
-                replanning,
-                trains,
-                blocks,
-                crewImbalances,
-                trainImbalances,
-                links,
-                yards,
-                limitsReached,
-                paperBoundIgnores,
-                amount);
+                undeliverable);
     }
 
     public Plan plan() {

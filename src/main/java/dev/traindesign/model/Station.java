@@ -1,7 +1,7 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.fields.StationFields;
 import java.math.BigDecimal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,35 +55,21 @@ public record Station(
             @Nullable Integer trainsWorked,
             @Nullable Integer swappedCars,
             @Nullable BigDecimal costPerCar) {
-        return new Station(
-                id,
-                swapCost,
-                latitude,
-                longitude,
-                x,
-                y,
-                isTerminal == null || isTerminal,
-                trainsWorked,
-                swappedCars,
-                Objects.requireNonNullElse(costPerCar, BigDecimal.ZERO),
-                workTracks,
-                swapMinutes);
+        return StationFields.ALL
+                .copy(this)
+                .set(StationFields.TERMINAL, isTerminal)
+                .set(StationFields.MAX_TRAINS_WORKED, trainsWorked)
+                .set(StationFields.MAX_SWAPPED_CARS, swappedCars)
+                .set(StationFields.SWAP_COST_PER_CAR, costPerCar)
+                .build();
     }
 
     public Station withTiming(@Nullable Integer tracks, @Nullable Integer minutesToSwap) {
-        return new Station(
-                id,
-                swapCost,
-                latitude,
-                longitude,
-                x,
-                y,
-                terminal,
-                maxTrainsWorked,
-                maxSwappedCars,
-                swapCostPerCar,
-                tracks,
-                minutesToSwap);
+        return StationFields.ALL
+                .copy(this)
+                .set(StationFields.WORK_TRACKS, tracks)
+                .set(StationFields.SWAP_MINUTES, minutesToSwap)
+                .build();
     }
 
     /** The price of one swap here. */

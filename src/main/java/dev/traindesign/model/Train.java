@@ -1,5 +1,6 @@
 package dev.traindesign.model;
 
+import dev.traindesign.model.internal.fields.TrainFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,16 +24,21 @@ public record Train(String id, List<String> route, List<Integer> crewChanges, Li
     }
 
     public Train withId(String changed) {
-        return new Train(changed, route, crewChanges, departureMinutes);
+        return TrainFields.ID.with(this, changed);
     }
 
     /** Its times belong to the old route, and are dropped. */
     public Train withRoute(List<String> stations, List<Integer> changes) {
-        return new Train(id, stations, changes, List.of());
+        return TrainFields.ALL
+                .copy(this)
+                .set(TrainFields.ROUTE, stations)
+                .set(TrainFields.CREW_CHANGES, changes)
+                .set(TrainFields.DEPARTURE_MINUTES, List.of())
+                .build();
     }
 
     public Train withTimes(List<Integer> departures) {
-        return new Train(id, route, crewChanges, departures);
+        return TrainFields.DEPARTURE_MINUTES.with(this, departures);
     }
 
     public Train withoutTimes() {

@@ -1,21 +1,28 @@
 // The controls that correct an import. Each writes into the mapping that is sent with the files.
 
+import { fieldsOf, TABLES } from "../core/catalogue.js";
 import { h } from "../core/dom.js";
 import { spelled } from "../core/words.js";
 import { card, field } from "../widgets/parts.js";
 
-const TABLES = [
-  ["", "Not recognised"],
+const TITLES = new Map([
   ["stations", "Stations"],
   ["links", "Track"],
   ["blocks", "Traffic"],
-  ["crewSegments", "Crew segments"],
+]);
+const CONTENTS = [
+  ["", "Not recognised"],
+  ...[...new Set([...TITLES.keys(), ...TABLES])].map((table) => [table, TITLES.get(table) ?? spelled(table)]),
   ["parameters", "Prices and limits"],
   ["options", "Options"],
   ["ignore", "Leave it out"],
 ];
 const LENGTHS = ["miles", "km", "feet", "m"];
-const WEIGHTS = ["tons", "tonnes", "kg", "lb"];
+const UNITS = new Map([
+  ["MILES", LENGTHS],
+  ["FEET", LENGTHS],
+  ["TONS", ["tons", "tonnes", "kg", "lb"]],
+]);
 
 /**
  * @param {Mapping} understood
@@ -38,7 +45,7 @@ export function fileCards(understood, corrections, changed) {
         );
         correct({ columns: Object.fromEntries([...others, [heading, value]]) });
       });
-      const suited = /miles|Feet/.test(held) ? LENGTHS : /Tons/.test(held) ? WEIGHTS : [];
+      const suited = UNITS.get(fieldsOf(table).find((one) => one.name === held)?.measure ?? "") ?? [];
       const unit =
         suited.length > 0 &&
         choose(
@@ -49,7 +56,7 @@ export function fileCards(understood, corrections, changed) {
         );
       return h("div", { class: "field" }, h("span", {}, heading), holds, unit);
     });
-    const kind = choose(`${name} holds`, TABLES, table, (value) => correct({ table: value, columns: {}, units: {} }));
+    const kind = choose(`${name} holds`, CONTENTS, table, (value) => correct({ table: value, columns: {}, units: {} }));
     return card(name, undefined, h("div", { class: "field-grid padded" }, field("This file holds", kind), controls));
   });
 }

@@ -209,13 +209,13 @@ function costTable({ cost: { before, after, difference } }, titles) {
     label: "cost components",
     rows: componentsOf(difference),
     columns: [
-      { title: "Component", value: spelled },
-      { title: titles.before, value: (part) => before[part], style: "number" },
-      { title: titles.after, value: (part) => after[part], style: "number" },
+      { title: "Component", value: (part) => part.label },
+      { title: titles.before, value: (part) => before[part.name], style: "number" },
+      { title: titles.after, value: (part) => after[part.name], style: "number" },
       {
         title: "Difference",
-        value: (part) => difference[part],
-        cell: (part) => change(difference[part] ?? 0),
+        value: (part) => difference[part.name],
+        cell: (part) => change(difference[part.name] ?? 0),
         style: "number",
       },
     ],

@@ -1,10 +1,11 @@
 // An accepted instance: what was read, and the form that solves it.
 
 import * as api from "../core/api.js";
+import { fieldsOf } from "../core/catalogue.js";
 import { h } from "../core/dom.js";
 import { address } from "../core/routes.js";
 import { save } from "../core/save.js";
-import { count, moment, number } from "../core/words.js";
+import { count, moment, number, spelled } from "../core/words.js";
 import { networkMap } from "../map/map.js";
 import { card, facts, figures, joined, link, pageHead } from "../widgets/parts.js";
 import { faultTable, problemSlot } from "../widgets/problems.js";
@@ -72,43 +73,36 @@ export function warnings({ warnings: faults }) {
   );
 }
 
+/** Where a field's name does not tell its unit. */
+const LABELS = new Map([
+  ["crewImbalance", "Crew imbalance, per leg"],
+  ["trainImbalance", "Train imbalance, per train"],
+  ["cycleHours", "Cycle, in hours"],
+  ["headwayMinutes", "Headway, in minutes"],
+]);
+
 /** @param {Instance} instance */
-function costs({ costs: unit, timing }) {
-  return facts([
-    ["Train start", number(unit.trainStart)],
-    ["Train mile", number(unit.trainMile)],
-    ["Work event", number(unit.workEvent)],
-    ["Car mile", number(unit.carMile)],
-    ["Crew imbalance, per leg", number(unit.crewImbalance)],
-    ["Train imbalance, per train", number(unit.trainImbalance)],
-    ["Missed car", number(unit.missedCar)],
-    ...given({ "Car hour": timing?.carHour, "Train hour": timing?.trainHour, "Late car hour": timing?.lateCarHour }),
-  ]);
+function costs({ costs: prices, timing }) {
+  const money = fieldsOf("timing").filter(({ measure }) => measure === "MONEY");
+  return facts(numbers({ ...prices, ...timing }, [...Object.keys(prices), ...money.map(({ name }) => name)]));
 }
 
 /** @param {Instance} instance */
 function limits({ limits: most, timing }) {
   return facts([
-    ["Blocks per train", number(most.blocksPerTrain)],
-    ["Swaps per block", number(most.swapsPerBlock)],
-    ["Work events per train", number(most.workEventsPerTrain)],
-    ...given({
-      "Miles per train": most.milesPerTrain,
-      "Reversals per train": most.reversalsPerTrain,
-      "Cycle, in hours": timing?.cycleHours,
-      "Headway, in minutes": timing?.headwayMinutes,
-    }),
+    ...numbers({ ...most, ...timing }, [...Object.keys(most), "cycleHours", "headwayMinutes"]),
     ["A train's blocks are counted", most.blocksCounted === "AT_ONCE" ? "Aboard at once" : "Over its whole route"],
     ["A link's trains are counted", most.linkTrainsCounted === "PER_DIRECTION" ? "Each way" : "Both ways together"],
   ]);
 }
 
 /**
- * @param {Record<string, number | undefined>} values by label
+ * @param {Record<string, unknown>} values
+ * @param {string[]} names of those to show, where they are numbers
  * @returns {[label: string, value: string][]}
  */
-function given(values) {
-  return Object.entries(values)
-    .filter(([, value]) => value !== undefined)
-    .map(([label, value]) => [label, number(value)]);
+function numbers(values, names) {
+  return names
+    .filter((name) => typeof values[name] === "number")
+    .map((name) => [LABELS.get(name) ?? spelled(name), number(Number(values[name]))]);
 }

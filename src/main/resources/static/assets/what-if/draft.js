@@ -1,6 +1,6 @@
 // The changes being put together for a job's next what-if. They outlast a reload of the tab.
 
-/** @typedef {Record<string, string | number | boolean | null | undefined>} Fields */
+/** @typedef {Record<string, string | string[] | number | boolean | null | undefined>} Fields */
 /**
  * A link, station or block, or a part of the instance that is no list, such as its costs.
  * @typedef {{part: string, key: Record<string, string>}} Subject

@@ -1,28 +1,15 @@
 // A form for the fields of one link, yard or block, or for the prices or limits.
 
+import { fieldsOf } from "../core/catalogue.js";
 import { h } from "../core/dom.js";
 import { spelled } from "../core/words.js";
 import { field } from "../widgets/parts.js";
 import { suggestions } from "../widgets/suggestions.js";
 import { entryOf } from "./draft.js";
 
+/** @import { Field } from "../core/catalogue.js" */
 /** @import { Draft, Fields, Subject } from "./draft.js" */
 
-/** @type {Record<string, Fields | undefined>} What an instance may leave out, and what that means. */
-const OPTIONAL = {
-  stations: { terminal: true, maxTrainsWorked: null, maxSwappedCars: null, swapCostPerCar: null },
-  links: { maxWeightTonsReverse: null },
-  blocks: { missedCarCost: null, maxSwaps: null },
-  limits: { milesPerTrain: null, reversalsPerTrain: null },
-};
-/** @type {typeof OPTIONAL} */
-const OPTIONAL_IF_TIMED = {
-  stations: { workTracks: null, swapMinutes: null },
-  links: { speedMph: null },
-  blocks: { readyMinute: null, dueHours: null },
-};
-const NEW_BLOCK = { origin: "", destination: "", cars: null, lengthFeet: null, weightTons: null };
-const NOT_OFFERED = ["id", "from", "to", "latitude", "longitude", "x", "y", "linkTrainsCounted", "blocksCounted"];
 const GROW_WITH_CARS = ["lengthFeet", "weightTons"];
 
 /**
@@ -33,20 +20,19 @@ const GROW_WITH_CARS = ["lengthFeet", "weightTons"];
  */
 export function editor(instance, subject, draft, edited) {
   const entry = entryOf(instance, subject);
-  /** @type {Fields} */
-  const original = {
-    ...(entry ?? NEW_BLOCK),
-    ...OPTIONAL[subject.part],
-    ...(instance.timing && OPTIONAL_IF_TIMED[subject.part]),
-    ...entry,
-  };
-  const drafted = draft.get(subject);
-  const names = Object.keys(original).filter((name) => !NOT_OFFERED.includes(name));
-  const inputs = new Map(names.map((name) => [name, control(name, original[name], { ...original, ...drafted }[name])]));
+  const offered = fieldsOf(subject.part).filter(
+    ({ name, kind, key, timed }) =>
+      !key && kind !== "Coordinate" && kind !== "Choice" && (!timed || instance.timing || entry?.[name] !== undefined),
+  );
+  const shown = { ...entry, ...draft.get(subject) };
+  const controls = offered.map((one) => ({ one, input: control(one, shown[one.name]) }));
+  const inputs = new Map(controls.map(({ one, input }) => [one.name, input]));
 
   function record() {
-    const typed = [...inputs].map(([name, input]) => /** @type {const} */ ([name, read(input)]));
-    draft.set(subject, Object.fromEntries(typed.filter(([name, value]) => value !== original[name])));
+    const changed = controls.filter(
+      ({ one, input }) => String(read(one, input)) !== String(read(one, control(one, entry?.[one.name]))),
+    );
+    draft.set(subject, Object.fromEntries(changed.map(({ one, input }) => [one.name, read(one, input)])));
     edited();
   }
 
@@ -76,9 +62,9 @@ export function editor(instance, subject, draft, edited) {
     h(
       "div",
       { class: "fields", input: record },
-      [...inputs].map(([name, input]) => [
-        field(spelled(name), input),
-        input.type === "text" && suggestions(input, stations),
+      controls.map(({ one, input }) => [
+        field(spelled(one.name), input),
+        one.kind === "StationId" && suggestions(input, stations),
       ]),
     ),
     subject.part === "links" && h("div", { class: "actions" }, button("Close this link", close)),
@@ -87,19 +73,23 @@ export function editor(instance, subject, draft, edited) {
 }
 
 /**
- * @param {string} name
- * @param {Fields[string]} original tells the kind
+ * @param {Field} field
  * @param {Fields[string]} value
  */
-function control(name, original, value) {
-  if (typeof original === "boolean") return h("input", { name, type: "checkbox", checked: value === true });
-  if (typeof original === "string") return h("input", { name, value: String(value) });
-  return h("input", { name, type: "number", min: 0, step: "any", placeholder: "Not set", value: value ?? undefined });
+function control({ name, kind, list, absent }, value) {
+  if (kind === "Flag") return h("input", { name, type: "checkbox", checked: (value ?? absent) === true });
+  if (list || kind === "Text" || kind === "StationId") return h("input", { name, value: [value].flat().join(", ") });
+  return h("input", { name, type: "number", min: 0, step: "any", placeholder: "Not set", value: value?.toString() });
 }
 
-/** @param {HTMLInputElement} input */
-function read(input) {
+/**
+ * Null takes the field out. The service judges the rest, and reads a list's numbers from text.
+ * @param {Field} field
+ * @param {HTMLInputElement} input
+ */
+function read({ list }, input) {
   if (input.type === "checkbox") return input.checked;
-  if (input.type === "text") return input.value;
-  return input.value === "" ? null : input.valueAsNumber;
+  if (input.value === "") return null;
+  if (list) return input.value.split(",").map((item) => item.trim());
+  return input.type === "text" ? input.value : input.valueAsNumber;
 }

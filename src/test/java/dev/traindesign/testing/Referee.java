@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.traindesign.format.CostJson;
 import dev.traindesign.format.InputLimits;
-import dev.traindesign.format.InstanceJson;
+import dev.traindesign.format.InstanceFiles;
 import dev.traindesign.format.JsonOutput;
-import dev.traindesign.format.PlanJson;
+import dev.traindesign.format.PlanFiles;
 import dev.traindesign.format.StrictJson;
 import dev.traindesign.model.Cost;
 import java.io.IOException;
@@ -44,7 +44,8 @@ public final class Referee {
                 folder.resolve("cases.jsonl"),
                 cases.stream()
                         .map(one -> new String(
-                                JsonOutput.compact(List.of(InstanceJson.of(one.instance()), PlanJson.of(one.plan()))),
+                                JsonOutput.compact(
+                                        List.of(InstanceFiles.tree(one.instance()), PlanFiles.tree(one.plan()))),
                                 StandardCharsets.UTF_8))
                         .toList());
         Process python = new ProcessBuilder("python3", "-B", "-c", DRIVER, tools.toString(), input.toString())

@@ -1,7 +1,6 @@
 package dev.traindesign.format.imports;
 
 import dev.traindesign.format.InputLimits;
-import dev.traindesign.format.InstanceJson;
 import dev.traindesign.format.ParsedInstance;
 import dev.traindesign.format.StrictJson;
 import dev.traindesign.format.internal.columns.Heading;
@@ -9,7 +8,6 @@ import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.completion.Assumptions;
 import dev.traindesign.format.internal.completion.MissingValues;
 import dev.traindesign.format.internal.completion.NetworkCompletion;
-import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.format.internal.readers.SpreadsheetInput;
 import dev.traindesign.format.internal.tables.SourceSheet;
 import dev.traindesign.format.internal.tables.TableInstance;
@@ -179,19 +177,15 @@ public final class InstanceImport {
                                 tables,
                                 assumptions,
                                 limits,
-                                sofar -> InstanceValidator.validate(written(sofar), sofar.places(), new Faults()))
+                                sofar -> InstanceValidator.validate(sofar.instance(), sofar.places(), new Faults()))
                         .complete()
                 : List.of();
-        Instance instance = new UnvalidatedInstance(written(tables), tables.places()).validate(faults);
+        Instance instance = new UnvalidatedInstance(tables.instance(), tables.places()).validate(faults);
         return new ImportedInstance(
                 new ParsedInstance(instance, faults.warnings()),
                 assumptions.made(),
                 crewChanges,
                 understood(assumptions.used()));
-    }
-
-    private static Instance written(TableInstance tables) {
-        return JsonSyntax.MAPPER.treeToValue(tables.json(), InstanceJson.class).toInstance();
     }
 
     private MappingJson understood(Map<String, BigDecimal> values) {

@@ -2,10 +2,8 @@ package dev.traindesign.format.whatif;
 
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
-import dev.traindesign.format.InstanceJson;
 import dev.traindesign.format.ParsedInstance;
 import dev.traindesign.format.internal.json.InstanceEntries;
-import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.InputTooLargeException;
@@ -43,7 +41,7 @@ public final class InstanceChanges {
     private final Set<JsonNode> added = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private InstanceChanges(Instance instance, String pointer) {
-        merged = JsonSyntax.MAPPER.valueToTree(InstanceJson.of(instance));
+        merged = InstanceFiles.tree(instance);
         this.pointer = pointer;
     }
 

@@ -77,10 +77,6 @@ public final class ValueChecks {
         return value;
     }
 
-    public BigDecimal figure(String pointer, String what, BigDecimal value) {
-        return figure(pointer, what, value, Decimals.LARGEST);
-    }
-
     public BigDecimal figure(String pointer, String what, BigDecimal value, BigDecimal largest) {
         if (value.compareTo(largest) > 0) {
             error(
@@ -99,10 +95,6 @@ public final class ValueChecks {
             return value;
         }
         return value.scale() <= Decimals.MAX_PLACES ? value : rounded(pointer, what, value);
-    }
-
-    public @Nullable BigDecimal optionalFigure(String pointer, String what, @Nullable BigDecimal value) {
-        return value == null ? null : figure(pointer, what, value);
     }
 
     public void total(String pointer, String unit, Stream<BigDecimal> values, BigDecimal largest) {
@@ -137,11 +129,7 @@ public final class ValueChecks {
     }
 
     /** Coordinates only draw the map, so they keep all the places that a double has. */
-    @Nullable
-    public BigDecimal coordinate(String pointer, String what, @Nullable BigDecimal value, BigDecimal largest) {
-        if (value == null) {
-            return null;
-        }
+    public BigDecimal coordinate(String pointer, String what, BigDecimal value, BigDecimal largest) {
         if (value.abs().compareTo(largest) > 0) {
             error(
                     pointer,

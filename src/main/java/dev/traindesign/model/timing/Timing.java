@@ -3,6 +3,7 @@ package dev.traindesign.model.timing;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
+import dev.traindesign.model.internal.fields.TimingFields;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
@@ -25,16 +26,7 @@ public record Timing(
         BigDecimal carHour,
         BigDecimal trainHour,
         BigDecimal lateCarHour) {
-    public static final Timing DEFAULTS = new Timing(
-            24,
-            BigDecimal.valueOf(25),
-            60,
-            15,
-            180,
-            10,
-            BigDecimal.ONE,
-            BigDecimal.valueOf(100),
-            BigDecimal.valueOf(3));
+    public static final Timing DEFAULTS = TimingFields.ALL.builder().build();
 
     /** Ten weeks: the longest cycle, stand or run. A train's times then fit an {@code int}. */
     public static final int MOST_MINUTES = 100_800;

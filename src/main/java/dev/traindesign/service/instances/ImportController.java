@@ -1,7 +1,7 @@
 package dev.traindesign.service.instances;
 
 import dev.traindesign.format.InputLimits;
-import dev.traindesign.format.InstanceJson;
+import dev.traindesign.format.InstanceFiles;
 import dev.traindesign.format.ParsedInstance;
 import dev.traindesign.format.StrictJson;
 import dev.traindesign.format.imports.ImportedInstance;
@@ -99,7 +99,7 @@ class ImportController {
         return ResponseEntity.created(URI.create("/instances/" + id))
                 .body(new ImportJson(
                         id,
-                        InstanceJson.of(instance),
+                        InstanceFiles.tree(instance),
                         imported.assumptions().stream().map(FaultJson::of).toList(),
                         imported.assumedCrewChanges(),
                         imported.parsed().warnings().stream().map(FaultJson::of).toList(),

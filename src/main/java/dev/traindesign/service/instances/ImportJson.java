@@ -2,20 +2,21 @@ package dev.traindesign.service.instances;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
-import dev.traindesign.format.InstanceJson;
 import dev.traindesign.format.imports.MappingJson;
+import dev.traindesign.model.Instance;
 import dev.traindesign.service.web.FaultJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.UUID;
+import tools.jackson.databind.JsonNode;
 
 @Schema(name = "Import", description = "An instance that was made from a railroad's own files, and stored.")
 record ImportJson(
         @Schema(description = "The id of the stored instance.", requiredMode = REQUIRED)
         UUID id,
 
-        @Schema(description = "The instance.", requiredMode = REQUIRED)
-        InstanceJson instance,
+        @Schema(description = "The instance.", requiredMode = REQUIRED, implementation = Instance.class)
+        JsonNode instance,
 
         @Schema(description = "Everything that was supplied because the files lack it.", requiredMode = REQUIRED)
         List<FaultJson> assumptions,

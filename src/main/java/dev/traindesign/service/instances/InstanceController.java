@@ -5,15 +5,14 @@ import dev.traindesign.format.EvaluationJson;
 import dev.traindesign.format.FileFormat;
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
-import dev.traindesign.format.InstanceJson;
 import dev.traindesign.format.ParsedInstance;
 import dev.traindesign.format.PlanFiles;
-import dev.traindesign.format.PlanJson;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Ids;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
+import dev.traindesign.model.Plan;
 import dev.traindesign.service.web.Body;
 import dev.traindesign.service.web.Downloads;
 import dev.traindesign.service.web.PageOf;
@@ -71,7 +70,7 @@ class InstanceController {
                     @Nullable
                     String name,
             @Body(
-                            json = InstanceJson.class,
+                            json = Instance.class,
                             file = true,
                             description =
                                     "An instance as JSON, CSV or a workbook. The format is recognised from the content.",
@@ -116,7 +115,7 @@ class InstanceController {
             responseCode = "200",
             description = "A file that uploads as an equal instance.",
             content = {
-                @Content(mediaType = "application/json", schema = @Schema(implementation = InstanceJson.class)),
+                @Content(mediaType = "application/json", schema = @Schema(implementation = Instance.class)),
                 @Content(mediaType = "text/csv", schema = @Schema(type = "string", format = "binary")),
                 @Content(
                         mediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -149,7 +148,7 @@ class InstanceController {
     EvaluationJson evaluate(
             @Parameter(description = ID) @PathVariable UUID id,
             @Body(
-                            json = PlanJson.class,
+                            json = Plan.class,
                             solution = true,
                             description = "A plan, or a solution.",
                             example = "@example1-table2-plan.json")

@@ -5,6 +5,7 @@ import dev.traindesign.model.Itinerary;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Train;
+import dev.traindesign.model.internal.fields.TrainFields;
 import dev.traindesign.network.Network;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ final class PlanConverter {
                 String fresh = "t" + ++number;
                 id = taken.add(fresh) ? fresh : null;
             }
-            trains.put(train, new Train(id, route, crewChanges(train)));
+            trains.put(train, TrainFields.train(id, route, crewChanges(train)));
         }
         List<Itinerary> itineraries = new ArrayList<>();
         for (Block block : network.instance().blocks()) {

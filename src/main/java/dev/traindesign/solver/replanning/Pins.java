@@ -72,7 +72,7 @@ final class Pins {
         }
         Map<String, Pin> byId = pins.stream().collect(Collectors.toMap(Pin::id, pin -> pin, (first, again) -> first));
         for (Violation violation : new Evaluator(instance)
-                .evaluate(new Plan(timed, Plan.empty(instance).itineraries()))
+                .evaluate(Plan.empty(instance).withTrains(timed))
                 .violations()) {
             // Routes have passed, so each pointer is /trains/N/departureMinutes or below.
             Train train = timed.get(Integer.parseInt(violation.pointer().split("/", -1)[2]));

@@ -50,9 +50,7 @@ public record Replan(Start start, List<Repair> repairs) {
         PlanRepair.Repaired repaired = repair.repair(
                 startPlan != null
                         ? (instance.timing() == null ? startPlan.withoutTimes() : startPlan)
-                        : new Plan(
-                                List.copyOf(pinned.values()),
-                                Plan.empty(instance).itineraries()));
+                        : Plan.empty(instance).withTrains(List.copyOf(pinned.values())));
         return new Replan(new Start(repaired.plan(), pinned.keySet(), repaired.earlierTrains(), 0), repaired.repairs());
     }
 

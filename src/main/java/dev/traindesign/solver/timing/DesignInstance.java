@@ -8,8 +8,11 @@ import dev.traindesign.model.Plan;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.internal.fields.LimitFields;
+import dev.traindesign.model.internal.fields.UnitCostFields;
 import dev.traindesign.model.timing.Timing;
 import dev.traindesign.network.Network;
+import dev.traindesign.network.Prices;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.BitSet;
@@ -67,14 +70,7 @@ final class DesignInstance {
                 .withLimits(
                         !perDirection
                                 ? limits
-                                : new Limits(
-                                        limits.blocksPerTrain(),
-                                        limits.swapsPerBlock(),
-                                        limits.workEventsPerTrain(),
-                                        Limits.LinkTrainsCounted.PER_DIRECTION,
-                                        limits.blocksCounted(),
-                                        limits.milesPerTrain(),
-                                        limits.reversalsPerTrain()));
+                                : LimitFields.LINK_TRAINS_COUNTED.with(limits, Limits.LinkTrainsCounted.PER_DIRECTION));
     }
 
     /** The cars that stay aboard stand through a work event too. */
@@ -83,14 +79,7 @@ final class DesignInstance {
                 * Math.min(instance.limits().blocksPerTrain() - 1, TimingParameters.BLOCKS_STAYING_ABOARD);
         UnitCosts costs = instance.costs();
         BigDecimal stand = money(cars * timing.carHour().doubleValue() * timing.workEventMinutes() / 60);
-        return new UnitCosts(
-                costs.trainStart(),
-                costs.trainMile(),
-                costs.workEvent().add(stand),
-                costs.carMile(),
-                costs.crewImbalance(),
-                costs.trainImbalance(),
-                costs.missedCar());
+        return UnitCostFields.WORK_EVENT.with(costs, costs.workEvent().add(stand));
     }
 
     /** For further trains that carry some blocks, in the room that a plan of the design instance leaves. */

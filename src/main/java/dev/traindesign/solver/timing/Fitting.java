@@ -68,11 +68,9 @@ final class Fitting {
     Plan withPins(Plan plan) {
         Set<String> hurried = hurriedBlocks(plan);
         return unload(
-                new Plan(
-                        plan.trains().stream()
-                                .map(train -> pinned.getOrDefault(train.id(), train))
-                                .toList(),
-                        plan.itineraries()),
+                plan.withTrains(plan.trains().stream()
+                        .map(train -> pinned.getOrDefault(train.id(), train))
+                        .toList()),
                 block -> hurried.contains(block.block()));
     }
 
@@ -111,20 +109,16 @@ final class Fitting {
             throw overFull(annealer.overFull(), "pinnedTrains", "Unpin a train that uses it");
         }
         return unload(
-                new Plan(
-                        plan.trains().stream()
-                                .filter(train -> pinnedIds.contains(train.id()) || !emptied.contains(train.id()))
-                                .toList(),
-                        plan.itineraries()),
+                plan.withTrains(plan.trains().stream()
+                        .filter(train -> pinnedIds.contains(train.id()) || !emptied.contains(train.id()))
+                        .toList()),
                 block -> block.rides().stream().anyMatch(ride -> emptied.contains(ride.train())));
     }
 
     private static Plan unload(Plan plan, Predicate<Itinerary> which) {
-        return new Plan(
-                plan.trains(),
-                plan.itineraries().stream()
-                        .map(block -> which.test(block) ? new Itinerary(block.block(), List.of()) : block)
-                        .toList());
+        return plan.withItineraries(plan.itineraries().stream()
+                .map(block -> which.test(block) ? block.withRides(List.of()) : block)
+                .toList());
     }
 
     /** Names each link and yard that has no times. */

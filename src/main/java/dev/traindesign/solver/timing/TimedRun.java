@@ -3,7 +3,6 @@ package dev.traindesign.solver.timing;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Itinerary;
 import dev.traindesign.model.Plan;
-import dev.traindesign.model.Ride;
 import dev.traindesign.model.Train;
 import dev.traindesign.model.timing.Timing;
 import dev.traindesign.network.Network;
@@ -168,22 +167,16 @@ final class TimedRun {
         Map<String, String> ids = new HashMap<>();
         List<Train> trains = new ArrayList<>(plan.trains());
         further.trains()
-                .forEach(train -> trains.add(new Train(
-                        ids.computeIfAbsent(train.id(), id -> unused.next()), train.route(), train.crewChanges())));
+                .forEach(train ->
+                        trains.add(train.withoutTimes().withId(ids.computeIfAbsent(train.id(), id -> unused.next()))));
         Map<String, Itinerary> carried = further.itineraries().stream()
                 .collect(Collectors.toMap(
                         Itinerary::block,
-                        block -> new Itinerary(
-                                block.block(),
-                                block.rides().stream()
-                                        .map(ride -> new Ride(
-                                                Objects.requireNonNull(ids.get(ride.train())),
-                                                ride.pickupIndex(),
-                                                ride.setOutIndex()))
-                                        .toList())));
-        return new Plan(
-                trains,
-                plan.itineraries().stream()
+                        block -> block.withRides(block.rides().stream()
+                                .map(ride -> ride.withTrain(Objects.requireNonNull(ids.get(ride.train()))))
+                                .toList())));
+        return plan.withTrains(trains)
+                .withItineraries(plan.itineraries().stream()
                         .map(block -> carried.getOrDefault(block.block(), block))
                         .toList());
     }

@@ -188,9 +188,9 @@ final class Trips {
 
     List<Itinerary> itineraries() {
         return IntStream.range(0, cost.length)
-                .mapToObj(block -> new Itinerary(
-                        plan.itineraries().get(block).block(),
-                        IntStream.range(firstRide[block], firstRide[block + 1])
+                .mapToObj(block -> plan.itineraries()
+                        .get(block)
+                        .withRides(IntStream.range(firstRide[block], firstRide[block + 1])
                                 .mapToObj(this::ride)
                                 .toList()))
                 .toList();

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
-import dev.traindesign.format.InstanceJson;
 import dev.traindesign.format.internal.json.InstanceDiff;
-import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
@@ -89,6 +87,6 @@ class InstanceChangesTest {
     }
 
     private static JsonNode tree(Instance instance) {
-        return JsonSyntax.MAPPER.valueToTree(InstanceJson.of(instance));
+        return InstanceFiles.tree(instance);
     }
 }

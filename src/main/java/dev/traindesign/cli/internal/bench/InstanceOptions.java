@@ -12,9 +12,9 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.InstanceValidator;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
-import dev.traindesign.model.Station;
-import dev.traindesign.model.UnitCosts;
-import dev.traindesign.model.timing.Timing;
+import dev.traindesign.model.internal.fields.InstanceFields;
+import dev.traindesign.model.internal.fields.Kind;
+import dev.traindesign.model.internal.fields.Rewriter;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -117,50 +117,11 @@ final class InstanceOptions {
         if (scale.compareTo(BigDecimal.ONE) == 0) {
             return instance;
         }
-        UnitCosts costs = instance.costs();
-        Timing t = instance.timing();
-        Instance draft = new Instance(
-                instance.name(),
-                instance.stations().stream()
-                        .map(s -> new Station(
-                                        s.id(), s.swapCost().multiply(scale), s.latitude(), s.longitude(), s.x(), s.y())
-                                .withOwnRules(
-                                        s.terminal(),
-                                        s.maxTrainsWorked(),
-                                        s.maxSwappedCars(),
-                                        s.swapCostPerCar().multiply(scale))
-                                .withTiming(s.workTracks(), s.swapMinutes()))
-                        .toList(),
-                instance.links(),
-                instance.crewSegments(),
-                instance.blocks().stream()
-                        .map(b -> b.withOwnRules(
-                                b.missedCarCost() == null
-                                        ? null
-                                        : b.missedCarCost().multiply(scale),
-                                b.maxSwaps()))
-                        .toList(),
-                new UnitCosts(
-                        costs.trainStart().multiply(scale),
-                        costs.trainMile().multiply(scale),
-                        costs.workEvent().multiply(scale),
-                        costs.carMile().multiply(scale),
-                        costs.crewImbalance().multiply(scale),
-                        costs.trainImbalance().multiply(scale),
-                        costs.missedCar().multiply(scale)),
-                instance.limits(),
-                t == null
-                        ? null
-                        : new Timing(
-                                t.cycleHours(),
-                                t.speedMph(),
-                                t.workEventMinutes(),
-                                t.crewChangeMinutes(),
-                                t.swapMinutes(),
-                                t.headwayMinutes(),
-                                t.carHour().multiply(scale),
-                                t.trainHour().multiply(scale),
-                                t.lateCarHour().multiply(scale)));
+        Rewriter prices = (pointer, field, value) -> value instanceof BigDecimal price
+                        && Kind.measure(field.content()).isMoney()
+                ? price.multiply(scale)
+                : value;
+        Instance draft = prices.record("", InstanceFields.ALL, instance);
         Instance valid;
         try {
             valid = InstanceValidator.validate(draft);

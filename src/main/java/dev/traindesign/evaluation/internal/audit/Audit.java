@@ -11,9 +11,12 @@ import dev.traindesign.model.Ride;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.internal.costs.CostComponent;
+import dev.traindesign.model.timing.TimeCost;
 import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -187,30 +190,46 @@ public final class Audit {
 
     private Cost price(Plan plan, BigDecimal carMiles) {
         UnitCosts costs = instance.costs();
-        BigDecimal missedCars = instance.blocks().stream()
-                .filter(block -> !block.startsAtDestination() && !carried.contains(block.id()))
-                .map(block -> times(instance.missedCarCost(block), block.cars()))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return new Cost(
-                times(costs.trainStart(), plan.trains().size()),
-                costs.trainMile().multiply(traffic.trainMiles()),
-                times(
-                        costs.workEvent(),
-                        loads.values().stream().mapToLong(TrainLoad::workEvents).sum()),
-                costs.carMile().multiply(carMiles),
-                swapCost,
-                times(
-                        costs.crewImbalance(),
-                        instance.crewSegments().stream()
-                                .mapToLong(traffic::crewImbalance)
-                                .sum()),
-                times(
-                        costs.trainImbalance(),
-                        instance.stations().stream()
-                                .mapToLong(traffic::trainImbalance)
-                                .sum()),
-                missedCars,
-                timetable == null ? null : timetable.cost());
+        TimeCost time = timetable == null ? null : timetable.cost();
+        Map<String, BigDecimal> components = new HashMap<>();
+        for (CostComponent component : CostComponent.values()) {
+            BigDecimal money = switch (component) {
+                case TRAIN_STARTS -> times(costs.trainStart(), plan.trains().size());
+                case TRAIN_TRAVEL -> costs.trainMile().multiply(traffic.trainMiles());
+                case WORK_EVENTS ->
+                    times(
+                            costs.workEvent(),
+                            loads.values().stream()
+                                    .mapToLong(TrainLoad::workEvents)
+                                    .sum());
+                case CAR_TRAVEL -> costs.carMile().multiply(carMiles);
+                case BLOCK_SWAPS -> swapCost;
+                case CREW_IMBALANCE ->
+                    times(
+                            costs.crewImbalance(),
+                            instance.crewSegments().stream()
+                                    .mapToLong(traffic::crewImbalance)
+                                    .sum());
+                case TRAIN_IMBALANCE ->
+                    times(
+                            costs.trainImbalance(),
+                            instance.stations().stream()
+                                    .mapToLong(traffic::trainImbalance)
+                                    .sum());
+                case MISSED_CARS ->
+                    instance.blocks().stream()
+                            .filter(block -> !block.startsAtDestination() && !carried.contains(block.id()))
+                            .map(block -> times(instance.missedCarCost(block), block.cars()))
+                            .reduce(BigDecimal.ZERO, BigDecimal::add);
+                case CAR_TIME -> time == null ? null : time.carTime();
+                case TRAIN_TIME -> time == null ? null : time.trainTime();
+                case LATENESS -> time == null ? null : time.lateness();
+            };
+            if (money != null) {
+                components.put(component.key(), money);
+            }
+        }
+        return new Cost(components);
     }
 
     private static BigDecimal times(BigDecimal price, long count) {

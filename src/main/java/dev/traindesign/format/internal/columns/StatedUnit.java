@@ -1,5 +1,7 @@
 package dev.traindesign.format.internal.columns;
 
+import dev.traindesign.model.internal.fields.Measure;
+import dev.traindesign.model.internal.fields.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

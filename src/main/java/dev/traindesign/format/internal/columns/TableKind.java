@@ -1,41 +1,75 @@
 package dev.traindesign.format.internal.columns;
 
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.internal.fields.Field;
+import dev.traindesign.model.internal.fields.InstanceFields;
+import dev.traindesign.model.internal.fields.Kind;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The tables of an instance: the competition's five, and ours for what those cannot say. */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists cannot be changed.
 public enum TableKind {
-    STATIONS("stations", Headings.STATIONS, "Network Nodes|Nodes|Yards|Locations"),
-    BLOCKS("blocks", Headings.BLOCKS, "Blocks|Block Data|Traffic|Flows|Demand|Shipments"),
-    LINKS("links", Headings.LINKS, "Network|Network Links|Network Arcs|Arcs|Tracks|Track Segments|Edges"),
-    CREW_SEGMENTS("crewSegments", Headings.CREW_SEGMENTS, "Crew Segments|Crews|Crew Districts|Crew Runs"),
-    PARAMETERS("parameters", Headings.PARAMETERS, "Parameters|Params|Cost Parameters|Costs|Prices|Settings"),
-    OPTIONS("options", Headings.OPTIONS, "Options");
+    STATIONS(InstanceFields.STATIONS, Headings.CREW_CHANGE),
+    BLOCKS(InstanceFields.BLOCKS),
+    LINKS(InstanceFields.LINKS),
+    CREW_SEGMENTS(InstanceFields.CREW_SEGMENTS),
+    PARAMETERS(
+            "parameters",
+            true,
+            Headings.PARAMETERS,
+            List.of("Parameters", "Params", "Cost Parameters", "Costs", "Prices", "Settings")),
+    OPTIONS("options", false, Headings.OPTIONS, List.of("Options"));
 
     private static final Map<String, TableKind> BY_TITLE = new HashMap<>();
 
+    private static final Set<String> HEADING_KEYS = Stream.concat(
+                    Arrays.stream(values()).flatMap(kind -> kind.columns.stream()), Headings.SETTINGS.stream())
+            .flatMap(heading -> heading.keys().stream())
+            .collect(Collectors.toUnmodifiableSet());
+
     static {
         for (TableKind kind : values()) {
-            for (String title : (kind.field + "|" + kind.titles).split("\\|", -1)) {
-                BY_TITLE.put(Label.keyOf(title), kind);
-            }
+            BY_TITLE.put(Label.keyOf(kind.field), kind);
+            kind.titles.forEach(title -> BY_TITLE.put(Label.keyOf(title), kind));
         }
     }
 
     private final String field;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    private final boolean required;
     private final List<Heading> columns;
+    private final List<String> titles;
 
-    private final String titles;
+    TableKind(Field<Instance, ?> table, Heading... further) {
+        this(
+                table.name(),
+                table.isRequired(),
+                Stream.concat(
+                                table.nested().stream().map(column -> Headings.of(column.name(), column)),
+                                Arrays.stream(further))
+                        .toList(),
+                table.headings());
+    }
 
-    TableKind(String field, List<Heading> columns, String titles) {
+    TableKind(String field, boolean required, List<Heading> columns, List<String> titles) {
         this.field = field;
+        this.required = required;
         this.columns = columns;
         this.titles = titles;
+    }
+
+    /** Whether a text may name some column or parameter. */
+    public static boolean isHeading(String text) {
+        Label label = Label.of(text);
+        return Stream.concat(label.nameKeys().stream(), label.figureKeys().stream())
+                .anyMatch(HEADING_KEYS::contains);
     }
 
     /** The table whose title a text is, units aside. */
@@ -58,7 +92,7 @@ public enum TableKind {
 
     /** Those that list items, with the stations first. */
     public static List<TableKind> lists() {
-        return List.of(STATIONS, BLOCKS, LINKS, CREW_SEGMENTS);
+        return Arrays.stream(values()).filter(kind -> !kind.holdsSettings()).toList();
     }
 
     /** Its name in the JSON and in a mapping. */
@@ -67,7 +101,11 @@ public enum TableKind {
     }
 
     public String title() {
-        return titles.split("\\|", -1)[0];
+        return titles.get(0);
+    }
+
+    public boolean isRequired() {
+        return required;
     }
 
     public List<Heading> columns() {
@@ -78,12 +116,11 @@ public enum TableKind {
         return this == PARAMETERS || this == OPTIONS;
     }
 
-    /** The fields that name a station in another table. */
+    /** The columns that name a station in another table. */
     public List<String> ends() {
-        return switch (this) {
-            case BLOCKS -> List.of("origin", "destination");
-            case LINKS, CREW_SEGMENTS -> List.of("from", "to");
-            default -> List.of();
-        };
+        return columns.stream()
+                .filter(column -> column.kind().equals(Kind.STATION))
+                .map(Heading::field)
+                .toList();
     }
 }

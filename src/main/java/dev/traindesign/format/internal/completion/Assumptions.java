@@ -5,6 +5,8 @@ import dev.traindesign.format.internal.columns.Headings;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Place;
+import dev.traindesign.model.internal.fields.InstanceFields;
+import dev.traindesign.model.internal.fields.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -66,9 +68,10 @@ public final class Assumptions {
 
     /** Whether the value of this name must be a whole number. */
     public static boolean isCount(String name) {
-        return name.equals("links.maxTrains")
-                || Headings.SETTINGS.stream()
-                        .anyMatch(setting -> name(setting).equals(name) && setting.content() == Heading.Content.COUNT);
+        return InstanceFields.ALL.list().stream()
+                .anyMatch(part -> part.nested().stream()
+                        .anyMatch(field ->
+                                field.kind() instanceof Kind.Count && name.equals(part.name() + "." + field.name())));
     }
 
     static String name(Heading setting) {

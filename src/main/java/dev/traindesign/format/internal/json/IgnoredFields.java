@@ -45,7 +45,7 @@ public final class IgnoredFields {
         sizeCheck.run();
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
-            copyObject(type.isRecord() ? RecordShape.of(type) : null);
+            copyObject(type.isRecord() ? RecordShape.catalogued(type) : null);
         } else if (token == JsonToken.START_ARRAY) {
             generator.writeStartArray();
             while (parser.nextToken() != JsonToken.END_ARRAY) {

@@ -69,6 +69,9 @@ public final class InstanceDiff {
         if (value.isMissingNode()) {
             return null;
         }
+        if (value.isArray()) {
+            return value.valueStream().map(InstanceDiff::text).collect(Collectors.joining(", "));
+        }
         if (value.isObject()) {
             return value.propertyStream()
                     .map(field -> field.getKey() + " " + text(field.getValue()))

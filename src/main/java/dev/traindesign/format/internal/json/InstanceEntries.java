@@ -1,17 +1,24 @@
 package dev.traindesign.format.internal.json;
 
 import dev.traindesign.model.Ids;
+import dev.traindesign.model.internal.fields.Field;
+import dev.traindesign.model.internal.fields.InstanceFields;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** How an entry of one of an instance's lists is found again in another instance, or in a change to it. */
 public final class InstanceEntries {
-    private static final List<String> ID = List.of("id");
-    private static final List<String> ENDS = List.of("from", "to");
-    private static final Map<String, List<String>> KEY_FIELDS =
-            Map.of("stations", ID, "blocks", ID, "links", ENDS, "crewSegments", ENDS);
+    private static final Map<String, List<String>> KEY_FIELDS = InstanceFields.ALL.list().stream()
+            .filter(Field::isTable)
+            .collect(Collectors.toUnmodifiableMap(
+                    Field::name,
+                    table -> table.nested().stream()
+                            .filter(Field::isKey)
+                            .map(Field::name)
+                            .toList()));
 
     private InstanceEntries() {}
 

@@ -6,8 +6,6 @@ import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Ids;
 import dev.traindesign.model.Place;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,8 +16,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
@@ -30,28 +30,34 @@ import tools.jackson.databind.node.MissingNode;
 public final class JsonBinder {
     private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
+    private final Function<Class<?>, RecordShape> shapes;
     private final Faults faults;
 
-    public JsonBinder(Faults faults) {
+    public JsonBinder(Function<Class<?>, RecordShape> shapes, Faults faults) {
+        this.shapes = shapes;
         this.faults = faults;
     }
 
     /** The value, or its blank if it is faulty. */
-    public Object bind(JsonNode node, String pointer, Type type) {
+    public Object bind(JsonNode node, String pointer, Class<?> type) {
+        return bind(node, pointer, JsonSyntax.MAPPER.constructType(type));
+    }
+
+    private Object bind(JsonNode node, String pointer, JavaType type) {
         Object value = read(node, pointer, type);
         return value == null ? blank(type) : value;
     }
 
-    private @Nullable Object read(JsonNode node, String pointer, Type type) {
-        Class<?> raw = raw(type);
+    private @Nullable Object read(JsonNode node, String pointer, JavaType type) {
+        Class<?> raw = type.getRawClass();
         if (raw == JsonNode.class) {
             return node;
         } else if (raw.isRecord()) {
-            return node.isObject() ? record(node, pointer, RecordShape.of(raw)) : wrong(node, pointer, "an object");
+            return node.isObject() ? record(node, pointer, shapes.apply(raw)) : wrong(node, pointer, "an object");
         } else if (raw == List.class) {
-            return node.isArray() ? list(node, pointer, argument(type, 0)) : wrong(node, pointer, "a list");
+            return node.isArray() ? list(node, pointer, type.getContentType()) : wrong(node, pointer, "a list");
         } else if (raw == Map.class) {
-            return node.isObject() ? map(node, pointer, argument(type, 1)) : wrong(node, pointer, "an object");
+            return node.isObject() ? map(node, pointer, type.getContentType()) : wrong(node, pointer, "an object");
         } else if (raw == String.class) {
             return text(node, pointer);
         } else if (raw.isEnum()) {
@@ -67,6 +73,10 @@ public final class JsonBinder {
     }
 
     private Object record(JsonNode node, String pointer, RecordShape shape) {
+        if (shape.properties().size() == 1 && shape.properties().get(0).whole()) {
+            return shape.create(
+                    new Object[] {bind(node, pointer, shape.properties().get(0).type())});
+        }
         Set<String> misspelled = new HashSet<>();
         for (String name : node.propertyNames()) {
             if (!shape.accepts(name)) {
@@ -78,9 +88,9 @@ public final class JsonBinder {
                 Spelling.nearest(name, shape.names()).ifPresent(misspelled::add);
             }
         }
-        @Nullable Object[] values = new Object[shape.fields().size()];
+        @Nullable Object[] values = new Object[shape.properties().size()];
         for (int i = 0; i < values.length; i++) {
-            RecordShape.Field field = shape.fields().get(i);
+            RecordShape.Property field = shape.properties().get(i);
             String at = pointer + "/" + field.name();
             JsonNode value = node.get(field.name());
             if (value != null && !value.isNull()) {
@@ -97,7 +107,7 @@ public final class JsonBinder {
         return shape.create(values);
     }
 
-    private List<Object> list(JsonNode node, String pointer, Type element) {
+    private List<Object> list(JsonNode node, String pointer, JavaType element) {
         List<Object> items = new ArrayList<>(node.size());
         for (JsonNode item : node) {
             items.add(bind(item, pointer + "/" + items.size(), element));
@@ -105,7 +115,7 @@ public final class JsonBinder {
         return Collections.unmodifiableList(items);
     }
 
-    private Map<String, Object> map(JsonNode node, String pointer, Type element) {
+    private Map<String, Object> map(JsonNode node, String pointer, JavaType element) {
         Map<String, Object> items = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
             items.put(entry.getKey(), bind(entry.getValue(), child(pointer, entry.getKey()), element));
@@ -188,11 +198,11 @@ public final class JsonBinder {
         return node.isString() ? node.stringValue() : node.toString();
     }
 
-    private static Object blank(Type type) {
-        Class<?> raw = raw(type);
+    private Object blank(JavaType type) {
+        Class<?> raw = type.getRawClass();
         if (raw.isRecord()) {
-            RecordShape shape = RecordShape.of(raw);
-            return shape.create(shape.fields().stream()
+            RecordShape shape = shapes.apply(raw);
+            return shape.create(shape.properties().stream()
                     .map(field -> field.optional() ? null : blank(field.type()))
                     .toArray());
         }
@@ -217,13 +227,5 @@ public final class JsonBinder {
 
     private static String child(String pointer, String name) {
         return pointer + "/" + Fault.printable(name).replace("~", "~0").replace("/", "~1");
-    }
-
-    private static Class<?> raw(Type type) {
-        return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
-    }
-
-    private static Type argument(Type type, int index) {
-        return ((ParameterizedType) type).getActualTypeArguments()[index];
     }
 }

@@ -1,63 +1,123 @@
 package dev.traindesign.format.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.traindesign.model.internal.fields.Catalogue;
+import dev.traindesign.model.internal.fields.Fields;
+import dev.traindesign.model.internal.fields.Kind;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.type.TypeFactory;
 
-/** The JSON fields of a record class, found once by reflection. */
+/** The JSON fields of a record class, and how to make the record of their values. */
 public final class RecordShape {
-    record Field(String name, Type type, boolean optional) {}
 
-    private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
-        @Override
-        protected RecordShape computeValue(Class<?> type) {
-            return new RecordShape(type);
-        }
-    };
+    /**
+     * @param content what the field, or each of its items, is read as in the end
+     * @param whole whether it is the record's whole JSON, and no field of it
+     */
+    record Property(String name, JavaType type, boolean optional, Class<?> content, boolean whole) {}
 
-    private final List<Field> fields;
+    private static final TypeFactory TYPES = JsonSyntax.MAPPER.getTypeFactory();
+
+    private static final Map<Class<?>, RecordShape> REFLECTED = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, RecordShape> CATALOGUED = new ConcurrentHashMap<>();
+
+    private final List<Property> properties;
     private final List<String> names;
     private final Set<String> ignored;
-    private final Map<String, Class<?>> contents = new HashMap<>();
-    private final Constructor<?> constructor;
+    private final Function<@Nullable Object[], ?> constructor;
 
-    private RecordShape(Class<?> type) {
+    private RecordShape(List<Property> properties, Set<String> ignored, Function<@Nullable Object[], ?> constructor) {
+        this.properties = properties;
+        this.names = properties.stream().map(Property::name).toList();
+        this.ignored = ignored;
+        this.constructor = constructor;
+    }
+
+    /** By the record's components. */
+    public static RecordShape of(Class<?> type) {
+        return REFLECTED.computeIfAbsent(type, RecordShape::reflect);
+    }
+
+    /** By the catalogue, if it has the record. */
+    static RecordShape catalogued(Class<?> type) {
+        Fields<?> fields = Catalogue.of(type);
+        return fields == null
+                ? of(type)
+                : CATALOGUED.computeIfAbsent(
+                        type,
+                        key -> new RecordShape(
+                                fields.list().stream()
+                                        .map(field -> new Property(
+                                                field.name(),
+                                                typeOf(field.kind()),
+                                                !field.isRequired(),
+                                                field.content().type(),
+                                                false))
+                                        .toList(),
+                                SolutionDetails.of(type),
+                                fields::create));
+    }
+
+    private static JavaType typeOf(Kind<?> kind) {
+        return kind instanceof Kind.ListOf<?> list
+                ? TYPES.constructCollectionType(List.class, typeOf(list.item()))
+                : TYPES.constructType(kind.type());
+    }
+
+    private static RecordShape reflect(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
-        fields = Arrays.stream(components)
-                .map(component -> new Field(
-                        component.getName(),
-                        component.getGenericType(),
-                        component.getAnnotatedType().isAnnotationPresent(Nullable.class)))
-                .toList();
-        names = fields.stream().map(Field::name).toList();
-        Arrays.stream(components).forEach(component -> contents.put(component.getName(), contentOf(component)));
         JsonIgnoreProperties ignore = type.getAnnotation(JsonIgnoreProperties.class);
-        ignored = ignore == null ? Set.of() : Set.of(ignore.value());
         try {
-            constructor = type.getDeclaredConstructor(
+            Constructor<?> canonical = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            canonical.setAccessible(true);
+            return new RecordShape(
+                    Arrays.stream(components).map(RecordShape::property).toList(),
+                    ignore == null ? Set.of() : Set.of(ignore.value()),
+                    values -> call(canonical, values));
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
-        constructor.setAccessible(true);
     }
 
-    public static RecordShape of(Class<?> type) {
-        return SHAPES.get(type);
+    /** For a tree, its schema tells what it holds. */
+    private static Property property(RecordComponent component) {
+        JavaType type = TYPES.constructType(component.getGenericType());
+        Schema schema = component.getAccessor().getAnnotation(Schema.class);
+        return new Property(
+                component.getName(),
+                type,
+                component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+                schema != null && schema.implementation().isRecord()
+                        ? schema.implementation()
+                        : (type.isCollectionLikeType() ? type.getContentType() : type).getRawClass(),
+                component.getAccessor().isAnnotationPresent(JsonValue.class));
     }
 
-    List<Field> fields() {
-        return fields;
+    private static Object call(Constructor<?> constructor, @Nullable Object[] values) {
+        try {
+            return constructor.newInstance(values);
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    List<Property> properties() {
+        return properties;
     }
 
     public List<String> names() {
@@ -72,29 +132,11 @@ public final class RecordShape {
         return ignored.contains(name) && !names.contains(name);
     }
 
-    /** What a field, or each of its items, is read as in the end. For a tree, its schema tells. */
     Class<?> contentOf(String name) {
-        return contents.getOrDefault(name, Object.class);
-    }
-
-    private static Class<?> contentOf(RecordComponent component) {
-        Schema schema = component.getAccessor().getAnnotation(Schema.class);
-        if (schema != null && schema.implementation().isRecord()) {
-            return schema.implementation();
-        }
-        return component.getGenericType() instanceof ParameterizedType list
-                        && list.getActualTypeArguments()[0] instanceof Class<?> item
-                ? item
-                : component.getType();
+        return names.contains(name) ? properties.get(names.indexOf(name)).content() : Object.class;
     }
 
     Object create(@Nullable Object[] values) {
-        try {
-            return constructor.newInstance(values);
-        } catch (InvocationTargetException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        return constructor.apply(values);
     }
 }

@@ -1,6 +1,7 @@
 package dev.traindesign.format.internal.readers;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,5 +43,10 @@ public record InputRow(int number, List<InputCell> cells, int width) {
             }
         }
         return -low - 1;
+    }
+
+    /** Its first cells as one line, to be read as a title or a note. */
+    public String text() {
+        return cells().stream().limit(10).map(InputCell::text).collect(Collectors.joining(" "));
     }
 }

@@ -1,15 +1,16 @@
 package dev.traindesign.format.internal.tables;
 
 import dev.traindesign.format.internal.columns.Heading;
-import dev.traindesign.format.internal.columns.Measure;
 import dev.traindesign.format.internal.columns.StatedUnit;
 import dev.traindesign.format.internal.readers.InputCell;
+import dev.traindesign.format.internal.readers.InputRow;
 import dev.traindesign.format.internal.text.Numerals;
 import dev.traindesign.format.internal.text.WrittenNumber;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Place;
+import dev.traindesign.model.internal.fields.Measure;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashSet;
@@ -219,5 +220,9 @@ final class CellValues {
 
     private void error(Supplier<Place> place, InputCell cell, String message, String remedy) {
         faults.error(new Fault(place.get(), cell.text(), message, remedy));
+    }
+
+    static boolean hasFigure(InputRow row) {
+        return row.cells().stream().anyMatch(CellValues::isFigure);
     }
 }

@@ -107,6 +107,10 @@ record HeaderRow(TableKind kind, List<Column> columns, Map<Heading, List<Column>
         return preferred.isEmpty() ? columns : preferred;
     }
 
+    boolean isDoubtful() {
+        return found() < 2 || !has(Heading::isEssential);
+    }
+
     int found() {
         return candidates.size();
     }

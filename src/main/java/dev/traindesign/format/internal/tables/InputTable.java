@@ -5,6 +5,7 @@ import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.readers.InputCell;
 import dev.traindesign.format.internal.readers.InputRow;
 import dev.traindesign.model.Place;
+import dev.traindesign.model.internal.fields.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -145,7 +146,7 @@ final class InputTable {
 
     /** The stations that a row names as its ends. */
     List<String> ends(InputRow row) {
-        return cells(row, heading -> kind().ends().contains(heading.field())).stream()
+        return cells(row, heading -> heading.kind().equals(Kind.STATION)).stream()
                 .map(InputCell::text)
                 .toList();
     }

@@ -47,7 +47,7 @@ final class RowFilter {
             InputRow row = rows.get(i);
             String taken = takenFor(row, i == rows.size() - 1);
             if (taken != null) {
-                String text = SheetScanner.text(row);
+                String text = row.text();
                 notes.add(text);
                 setAside = setAside == null && Phrases.setsAside(text) ? row : setAside;
                 warn(
@@ -60,7 +60,7 @@ final class RowFilter {
             if (setAside != null) {
                 faults.error(new Fault(
                         table.source().place(setAside.number()),
-                        SheetScanner.text(setAside),
+                        setAside.text(),
                         "This line seems to set the rows below it aside.",
                         "Remove those rows if they do not count, or this line if they do."));
                 setAside = null;
@@ -80,8 +80,8 @@ final class RowFilter {
 
     /** What the row is if it is no item of the table. */
     private @Nullable String takenFor(InputRow row, boolean last) {
-        List<InputCell> names = table.cells(row, heading -> heading.content() == Heading.Content.TEXT);
-        List<InputCell> others = table.cells(row, heading -> heading.content() != Heading.Content.TEXT);
+        List<InputCell> names = table.cells(row, Heading::isText);
+        List<InputCell> others = table.cells(row, heading -> !heading.isText());
         if (table.kind().holdsSettings()) {
             InputCell name = table.cell(row, "parameter");
             boolean hasValue = row.cells().stream().anyMatch(cell -> !cell.equals(name) && CellValues.isFigure(cell));
@@ -135,7 +135,7 @@ final class RowFilter {
         if (!tail.isEmpty() && tail.size() < kept.size() && tail.stream().allMatch(unused)) {
             warn(
                     tail.get(0),
-                    SheetScanner.text(tail.get(0)),
+                    tail.get(0).text(),
                     "From here on, no other table names the stations.",
                     "If these rows are totals or notes, remove them.");
         }

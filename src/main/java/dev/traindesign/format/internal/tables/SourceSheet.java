@@ -1,6 +1,7 @@
 package dev.traindesign.format.internal.tables;
 
 import dev.traindesign.format.internal.columns.TableKind;
+import dev.traindesign.format.internal.readers.InputRow;
 import dev.traindesign.format.internal.readers.InputSheet;
 import dev.traindesign.model.Place;
 import java.util.List;
@@ -38,5 +39,11 @@ public record SourceSheet(String file, InputSheet sheet, TableMapping mapping) {
 
     Place place(@Nullable Integer row) {
         return Place.ofCell(name(), row, null);
+    }
+
+    /** Whether the row at an index is the first, or follows a blank one. */
+    boolean isApart(int index) {
+        List<InputRow> rows = sheet.rows();
+        return index == 0 || rows.get(index).number() > rows.get(index - 1).number() + 1;
     }
 }

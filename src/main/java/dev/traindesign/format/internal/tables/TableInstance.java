@@ -3,12 +3,15 @@ package dev.traindesign.format.internal.tables;
 import dev.traindesign.format.internal.columns.Heading;
 import dev.traindesign.format.internal.columns.Headings;
 import dev.traindesign.format.internal.columns.TableKind;
+import dev.traindesign.format.internal.json.FieldJson;
 import dev.traindesign.format.internal.readers.SpreadsheetInput;
 import dev.traindesign.format.internal.text.SizeGuard;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
+import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
+import dev.traindesign.model.internal.fields.InstanceFields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -41,7 +44,7 @@ public final class TableInstance {
 
     /** Whether a text is a known heading or title. */
     public static boolean isHeading(String text) {
-        return Headings.isKnown(text) || TableKind.titled(text).isPresent();
+        return TableKind.isHeading(text) || TableKind.titled(text).isPresent();
     }
 
     /** Reads a file that must hold a whole instance. */
@@ -60,7 +63,7 @@ public final class TableInstance {
                             "Send JSON, or a CSV file or workbook with the tables Network Nodes, Blocks, Network, Crew Segments and Parameters, each with its row of headings."));
         }
         Arrays.stream(TableKind.values())
-                .filter(kind -> kind != TableKind.OPTIONS && !instance.has(kind))
+                .filter(kind -> kind.isRequired() && !instance.has(kind))
                 .forEach(kind -> faults.error(missing(kind, Heading::isRequired)));
         if (instance.has(TableKind.PARAMETERS)) {
             instance.settings.reportMissing(instance.place(TableKind.PARAMETERS), faults);
@@ -117,20 +120,16 @@ public final class TableInstance {
         return outlines;
     }
 
-    /** The instance's JSON. A required value that is missing has been reported, and stands in as a valid one or a blank. */
-    public ObjectNode json() {
+    /** A required value that is missing has been reported, and stands in as a valid one or a blank. */
+    public Instance instance() {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         for (TableKind kind : TableKind.lists()) {
             ArrayNode items = json.putArray(kind.field());
             for (Entry entry : entries(kind)) {
                 ObjectNode item = entry.values();
-                for (Heading heading : kind.columns()) {
-                    if (heading.need() == Heading.Need.IMPORT_ONLY && item.has(heading.field())) {
-                        item = item.deepCopy().without(heading.field());
-                    } else if (heading.isRequired()) {
-                        item.putIfAbsent(heading.field(), standIn(heading));
-                    }
-                }
+                kind.columns().stream()
+                        .filter(Heading::isRequired)
+                        .forEach(heading -> item.putIfAbsent(heading.field(), standIn(heading)));
                 items.add(item);
             }
         }
@@ -141,7 +140,7 @@ public final class TableInstance {
                     .ifPresent(value ->
                             json.withObject(pointer.head()).set(pointer.last().getMatchingProperty(), value));
         }
-        return json;
+        return FieldJson.read(InstanceFields.ALL, json);
     }
 
     private static JsonNode standIn(Heading heading) {

@@ -7,6 +7,7 @@ import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.text.SizeGuard;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
+import dev.traindesign.model.internal.fields.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +30,7 @@ final class TableReader {
     private final Predicate<Heading> needed;
     private final SizeGuard limits;
     private final Faults faults;
-    private final SheetScanner.Findings found = new SheetScanner.Findings();
+    private final Findings found;
 
     /** For each kind, the tables to read: one list of copies from each file. */
     private final Map<TableKind, List<List<InputTable>>> chosen = new EnumMap<>(TableKind.class);
@@ -41,10 +42,11 @@ final class TableReader {
         this.needed = importing ? Heading::isEssential : Heading::isRequired;
         this.limits = limits;
         this.faults = faults;
+        this.found = new Findings(faults);
     }
 
     void read(List<SourceSheet> sources) {
-        sources.forEach(source -> SheetScanner.scan(source, found, faults));
+        sources.forEach(source -> SheetScanner.scan(source, found));
         Arrays.stream(TableKind.values()).forEach(this::choose);
         filterRows();
         List<InputTable> all = tables(TableKind.values());
@@ -130,7 +132,7 @@ final class TableReader {
 
     /** A column called Terminal or Crew may as well hold names. */
     private static boolean holdsNoFlags(InputTable table, Heading heading) {
-        return heading.content() == Heading.Content.FLAG
+        return heading.kind().equals(Kind.FLAG)
                 && table.rows().stream()
                         .map(row -> table.cell(row, heading.field()))
                         .noneMatch(cell ->

@@ -1,14 +1,13 @@
 package dev.traindesign.format.internal.tables;
 
 import dev.traindesign.format.internal.columns.Heading;
-import dev.traindesign.format.internal.columns.Label;
 import dev.traindesign.format.internal.columns.Phrases;
 import dev.traindesign.format.internal.readers.InputCell;
 import dev.traindesign.format.internal.readers.InputRow;
-import dev.traindesign.format.internal.text.Spelling;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Place;
+import dev.traindesign.model.internal.fields.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,10 +20,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.BooleanNode;
 import tools.jackson.databind.node.DecimalNode;
 import tools.jackson.databind.node.IntNode;
-import tools.jackson.databind.node.StringNode;
 
 /** Reads the cells of the chosen tables as the values of JSON fields. A faulty or empty cell gives none. */
 final class TableValues {
@@ -75,7 +72,7 @@ final class TableValues {
                 String field = heading.field();
                 InputCell cell = table.cell(row, field);
                 if (cell != null
-                        && heading.content() == Heading.Content.TEXT
+                        && heading.isText()
                         && hasPointZero(cell)
                         && (field.equals("id") ? numericIds : !stationIds.contains(cell.text()))) {
                     entry.values()
@@ -98,17 +95,14 @@ final class TableValues {
     Optional<JsonNode> value(InputTable table, InputRow row, String field, Heading heading, int cars) {
         InputCell cell = table.cell(row, field);
         Supplier<Place> place = () -> table.origin(row).place(field);
-        if (cell == null
-                || (!needed.test(heading)
-                        && heading.content() != Heading.Content.TEXT
-                        && Phrases.isNoValue(cell.text()))) {
+        if (cell == null || (!needed.test(heading) && !heading.isText() && Phrases.isNoValue(cell.text()))) {
             if (needed.test(heading)) {
                 faults.error(new Fault(
                         place.get(), null, "\"" + heading.title() + "\" is empty.", "Fill it in, or remove the row."));
             }
             return Optional.empty();
         }
-        if (heading.content() == Heading.Content.TIME) {
+        if (heading.kind() instanceof Kind.MinuteOfCycle) {
             Column column = table.column(field);
             return TimeCells.ofDay(cell, column.text() + " " + column.unit(), place, faults);
         }
@@ -120,29 +114,12 @@ final class TableValues {
         if (heading.isNumeric()) {
             Optional<BigDecimal> figure = Optional.ofNullable(cells.figure(cell, heading, place))
                     .map(written -> units.convert(written, table, row, heading, cell, cars));
-            return heading.content() == Heading.Content.FIGURE
-                    ? figure.map(DecimalNode::valueOf)
-                    : figure.map(value -> cells.count(value, cell, heading, place))
-                            .map(IntNode::valueOf);
+            return heading.isCount()
+                    ? figure.map(value -> cells.count(value, cell, heading, place))
+                            .map(IntNode::valueOf)
+                    : figure.map(DecimalNode::valueOf);
         }
-        Optional<String> text = Optional.ofNullable(cells.text(cell, place));
-        if (text.isEmpty() || heading.content() == Heading.Content.TEXT) {
-            return text.map(StringNode::valueOf);
-        }
-        boolean flag = heading.content() == Heading.Content.FLAG;
-        Optional<JsonNode> chosen = flag
-                ? Phrases.yesOrNo(text.get()).map(BooleanNode::valueOf)
-                : heading.choices().stream()
-                        .filter(choice -> Label.keyOf(choice).equals(Label.keyOf(text.get())))
-                        .findFirst()
-                        .map(StringNode::valueOf);
-        if (chosen.isEmpty()) {
-            faults.error(new Fault(
-                    place.get(),
-                    text.get(),
-                    "There is no such choice.",
-                    flag ? "Write yes or no." : Spelling.remedy(text.get(), heading.choices())));
-        }
-        return chosen;
+        return Optional.ofNullable(cells.text(cell, place))
+                .flatMap(text -> WordCells.read(text, heading.kind(), place, faults));
     }
 }

@@ -1,7 +1,6 @@
 package dev.traindesign.format.internal.tables;
 
 import dev.traindesign.format.internal.columns.Heading;
-import dev.traindesign.format.internal.columns.Measure;
 import dev.traindesign.format.internal.readers.InputCell;
 import dev.traindesign.format.internal.text.ClockTime;
 import dev.traindesign.format.internal.text.Numerals;
@@ -9,6 +8,7 @@ import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Place;
+import dev.traindesign.model.internal.fields.Measure;
 import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -8,6 +8,8 @@ import dev.traindesign.model.Link;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Place;
 import dev.traindesign.model.UnitCosts;
+import dev.traindesign.model.internal.fields.Field;
+import dev.traindesign.model.internal.fields.InstanceFields;
 import dev.traindesign.network.Prices;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -38,11 +40,7 @@ final class InstanceWarnings {
 
     private static void unusedTimes(Instance instance, Function<String, Place> places, Faults faults) {
         if (instance.timing() == null
-                && (instance.stations().stream()
-                                .anyMatch(station -> station.workTracks() != null || station.swapMinutes() != null)
-                        || instance.links().stream().anyMatch(link -> link.speedMph() != null)
-                        || instance.blocks().stream()
-                                .anyMatch(block -> block.readyMinute() != null || block.dueHours() != null))) {
+                && !InstanceFields.used(instance, Field.Scope.TIMED).isEmpty()) {
             faults.warning(new Fault(
                     places.apply("/timing"),
                     null,

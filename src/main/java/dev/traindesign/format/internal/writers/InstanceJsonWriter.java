@@ -14,9 +14,9 @@ public final class InstanceJsonWriter {
 
     private InstanceJsonWriter() {}
 
-    public static byte[] write(Record instanceJson) {
+    public static byte[] write(JsonNode tree) {
         StringJoiner fields = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
-        JsonNode tree = JsonSyntax.MAPPER.valueToTree(instanceJson);
+
         tree.forEachEntry((name, value) ->
                 fields.add("\"" + name + "\": " + (value.isArray() ? lines(value) : WRITER.writeValueAsString(value))));
         return fields.toString().getBytes(StandardCharsets.UTF_8);

@@ -3,10 +3,11 @@ package dev.traindesign.format.internal.writers;
 import dev.traindesign.format.internal.columns.Heading;
 import dev.traindesign.format.internal.columns.Headings;
 import dev.traindesign.format.internal.columns.TableKind;
-import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.format.internal.text.ClockTime;
+import dev.traindesign.model.internal.fields.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -15,11 +16,12 @@ import tools.jackson.databind.JsonNode;
 public final class InstanceTables {
     private InstanceTables() {}
 
-    /** From the record of the instance's JSON, whose fields the {@link Headings} name. */
-    public static List<OutputTable> of(Record instanceJson) {
-        JsonNode json = JsonSyntax.MAPPER.valueToTree(instanceJson);
+    /** From the instance's JSON. */
+    public static List<OutputTable> of(JsonNode json) {
         List<OutputTable> tables = new ArrayList<>();
-        TableKind.lists().forEach(kind -> tables.add(list(kind, json.path(kind.field()))));
+        TableKind.lists().stream()
+                .filter(kind -> json.has(kind.field()))
+                .forEach(kind -> tables.add(list(kind, json.path(kind.field()))));
         // A required table comes last, so that a file that is cut short never passes for whole.
         tables.add(settings(TableKind.OPTIONS, json));
         tables.add(settings(TableKind.PARAMETERS, json));
@@ -51,8 +53,10 @@ public final class InstanceTables {
     }
 
     private static @Nullable Object cell(Heading heading, JsonNode value) {
-        if (heading.content() == Heading.Content.TIME && value.isNumber()) {
+        if (heading.kind() instanceof Kind.MinuteOfCycle && value.isNumber()) {
             return ClockTime.write(value.longValue());
+        } else if (value.isArray()) {
+            return value.valueStream().map(JsonNode::asString).collect(Collectors.joining(", "));
         } else if (value.isBoolean()) {
             return value.booleanValue() ? "yes" : "no";
         } else if (value.isNumber()) {

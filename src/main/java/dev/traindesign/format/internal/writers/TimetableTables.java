@@ -1,21 +1,17 @@
 package dev.traindesign.format.internal.writers;
 
 import static dev.traindesign.format.internal.writers.OutputTable.row;
+import static dev.traindesign.model.internal.costs.CostComponent.hours;
 
 import dev.traindesign.format.internal.text.ClockTime;
-import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Solution;
 import dev.traindesign.model.Solution.BlockDetail;
 import dev.traindesign.model.Solution.TrainDetail;
-import dev.traindesign.model.timing.TimeCost;
-import dev.traindesign.model.timing.Timing;
 import dev.traindesign.model.timing.TripPlan;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,49 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** What time adds to a solution's tables. An untimed solution gives no rows. */
 final class TimetableTables {
     private TimetableTables() {}
-
-    /** The rows of the summary. */
-    static List<List<@Nullable Object>> costs(@Nullable Timing timing, Solution solution) {
-        TimeCost cost = solution.cost().time();
-        if (timing == null || cost == null) {
-            return List.of();
-        }
-        long trainMinutes = solution.trains().stream()
-                .mapToLong(train ->
-                        train.arrivalMinutes().get(train.arrivalMinutes().size() - 1)
-                                - train.train().departureMinutes().get(0))
-                .sum();
-        return List.of(
-                row(
-                        "Car time",
-                        carHours(solution, trip -> BigDecimal.valueOf(trip.transitMinutes())),
-                        "car hours",
-                        timing.carHour(),
-                        cost.carTime()),
-                row(
-                        "Train time",
-                        hours(BigDecimal.valueOf(trainMinutes)),
-                        "train hours",
-                        timing.trainHour(),
-                        cost.trainTime()),
-                row(
-                        "Lateness",
-                        carHours(solution, TripPlan::lateMinutes),
-                        "late car hours",
-                        timing.lateCarHour(),
-                        cost.lateness()));
-    }
-
-    private static BigDecimal carHours(Solution solution, Function<TripPlan, BigDecimal> minutes) {
-        return hours(solution.blocks().stream()
-                .flatMap(block -> Stream.ofNullable(block.tripPlan())
-                        .map(trip -> minutes.apply(trip).multiply(BigDecimal.valueOf(block.cars()))))
-                .reduce(BigDecimal.ZERO, BigDecimal::add));
-    }
-
-    private static BigDecimal hours(BigDecimal minutes) {
-        return Decimals.plain(minutes.divide(Timing.MINUTES_PER_HOUR, 2, RoundingMode.HALF_UP));
-    }
 
     static OutputTable timetable(Solution solution) {
         List<List<@Nullable Object>> rows = new ArrayList<>();

@@ -90,7 +90,7 @@ class SolutionTablesTest {
         for (PlannedInstance sample : PlannedInstance.SAMPLES) {
             Solution solution = PaperPlan.solution(sample.instance(), sample.plan());
             UnitCosts each = sample.instance().costs();
-            List<OutputTable> tables = new SolutionTables(sample.instance(), solution).all();
+            List<OutputTable> tables = SolutionTables.of(sample.instance(), solution);
             Map<Object, BigDecimal> trainMiles = new HashMap<>();
             tables.get(1).rows().forEach(row -> trainMiles.put(row.get(0), (BigDecimal) row.get(3)));
 

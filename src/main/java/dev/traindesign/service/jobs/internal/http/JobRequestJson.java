@@ -1,8 +1,9 @@
 package dev.traindesign.service.jobs.internal.http;
 
-import dev.traindesign.format.InstanceJson;
 import dev.traindesign.format.ParametersJson;
-import dev.traindesign.format.PlanJson;
+import dev.traindesign.model.Instance;
+import dev.traindesign.model.Plan;
+import dev.traindesign.model.Train;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -17,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 public record JobRequestJson(
         @Schema(
                 description = "The instance itself. It is stored, and the job shows its id.",
-                implementation = InstanceJson.class)
+                implementation = Instance.class)
         @Nullable
         JsonNode instance,
 
@@ -39,7 +40,7 @@ public record JobRequestJson(
         @Schema(
                 description =
                         "A plan or a solution to begin from. What is infeasible in it is repaired, and the solution lists the repairs.",
-                implementation = PlanJson.class)
+                implementation = Plan.class)
         @Nullable
         JsonNode startPlan,
 
@@ -64,7 +65,7 @@ public record JobRequestJson(
     @Schema(
             name = "PinnedTrain",
             description = "The id of one of the start plan's trains, or a whole train.",
-            oneOf = {String.class, PlanJson.TrainJson.class})
+            oneOf = {String.class, Train.class})
     interface PinnedTrain {}
 
     static final String CALLBACK_URL =

@@ -64,10 +64,13 @@ class SolutionController {
                                             allowableValues = {"json", "csv", "xlsx"},
                                             defaultValue = "json"))
                     @RequestParam(defaultValue = "json")
-                    String format) {
+                    String format,
+            @Parameter(description = "Whether JSON also gives the quantity behind each cost, as the tables always do.")
+                    @RequestParam(defaultValue = "false")
+                    boolean quantities) {
         FileFormat chosen = FileFormat.named(format, Place.ofParameter("format"));
         JobJson job = jobs.get(id);
-        byte[] file = solutions.file(job, chosen);
+        byte[] file = solutions.file(job, chosen, quantities);
         if (chosen == FileFormat.JSON) {
             return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(file);
         }

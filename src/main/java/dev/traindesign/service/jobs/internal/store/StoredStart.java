@@ -2,7 +2,6 @@ package dev.traindesign.service.jobs.internal.store;
 
 import dev.traindesign.format.JsonOutput;
 import dev.traindesign.format.PlanFiles;
-import dev.traindesign.format.PlanJson;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Repair;
 import dev.traindesign.solver.Start;
@@ -10,9 +9,10 @@ import dev.traindesign.solver.replanning.Replan;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** A job's start as it is stored: already repaired, so that every run begins from the same one. */
-public record StoredStart(PlanJson plan, List<String> pinnedTrains, PlanJson earlier, List<StoredRepair> repairs) {
+public record StoredStart(JsonNode plan, List<String> pinnedTrains, JsonNode earlier, List<StoredRepair> repairs) {
 
     record StoredRepair(String code, String id, String message) {}
 
@@ -24,9 +24,9 @@ public record StoredStart(PlanJson plan, List<String> pinnedTrains, PlanJson ear
             return null;
         }
         return StoredJson.write(new StoredStart(
-                PlanJson.of(plan),
+                PlanFiles.tree(plan),
                 start.pinnedTrains().stream().sorted().toList(),
-                PlanJson.of(new Plan(start.earlierTrains(), List.of())),
+                PlanFiles.tree(new Plan(start.earlierTrains(), List.of())),
                 replan.repairs().stream()
                         .map(repair -> new StoredRepair(repair.code().name(), repair.id(), repair.message()))
                         .toList()));
@@ -45,7 +45,7 @@ public record StoredStart(PlanJson plan, List<String> pinnedTrains, PlanJson ear
                         .toList());
     }
 
-    private static Plan toPlan(PlanJson json) {
+    private static Plan toPlan(JsonNode json) {
         return PlanFiles.readStored(JsonOutput.compact(json));
     }
 }

@@ -6,6 +6,7 @@ import dev.traindesign.model.Itinerary;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Train;
+import dev.traindesign.model.internal.fields.TrainFields;
 import dev.traindesign.network.Network;
 import dev.traindesign.network.internal.IntList;
 import dev.traindesign.solver.Start;
@@ -80,7 +81,7 @@ public final class PlanMapper {
                 }
                 leg++;
             } while (leg < snapshot.legCount() && !snapshot.startsTrain(leg));
-            trains.add(new Train(ids.next(route, crewChanges, pinned), route, crewChanges));
+            trains.add(TrainFields.train(ids.next(route, crewChanges, pinned), route, crewChanges));
         }
         List<Itinerary> itineraries = new ArrayList<>();
         for (int block = 0; block < network.blockCount(); block++) {

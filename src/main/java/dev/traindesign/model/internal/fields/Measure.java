@@ -1,10 +1,10 @@
-package dev.traindesign.format.internal.columns;
+package dev.traindesign.model.internal.fields;
 
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a column's figures measure, and the unit in which an instance holds them. */
+/** What a field's figures measure, and the unit in which an instance holds them. */
 public enum Measure {
     MILES(Unit.MILE, "distance distances mileage"),
     FEET(Unit.FOOT, "length lengths"),
@@ -30,7 +30,7 @@ public enum Measure {
     }
 
     /** Whether a note with these words speaks of such figures. */
-    boolean isSubjectOf(List<String> words) {
+    public boolean isSubjectOf(List<String> words) {
         return !Collections.disjoint(words, List.of(subjects.split(" ", -1)));
     }
 

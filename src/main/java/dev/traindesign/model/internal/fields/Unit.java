@@ -1,4 +1,4 @@
-package dev.traindesign.format.internal.columns;
+package dev.traindesign.model.internal.fields;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -56,7 +56,7 @@ public enum Unit {
         this.words = words;
     }
 
-    static @Nullable Unit called(String word) {
+    public static @Nullable Unit called(String word) {
         return BY_WORD.get(word);
     }
 
@@ -69,7 +69,7 @@ public enum Unit {
         return size.divide(other.size, MathContext.DECIMAL128);
     }
 
-    boolean isLike(@Nullable Unit other) {
+    public boolean isLike(@Nullable Unit other) {
         return other != null && dimension == other.dimension;
     }
 
