@@ -89,15 +89,20 @@ public final class Cli {
         return run(Terminal.ofProcess(), args);
     }
 
-    static int run(Terminal terminal, String... args) {
+    static CommandLine commandLine(Terminal terminal) {
         CommandLine root = new CommandLine(new Cli());
         commands(terminal).forEach(root::addSubcommand);
         String version = "train-design "
                 + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
         Stream.concat(Stream.of(root), root.getSubcommands().values().stream())
                 .forEach(command -> command.getCommandSpec().version(version));
+        return root;
+    }
+
+    static int run(Terminal terminal, String... args) {
         try {
-            return root.setExpandAtFiles(false)
+            return commandLine(terminal)
+                    .setExpandAtFiles(false)
                     .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
                     .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), StandardCharsets.UTF_8), true))
                     .setParameterExceptionHandler((e, arguments) -> misuse(e, terminal))

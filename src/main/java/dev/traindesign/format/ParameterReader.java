@@ -5,19 +5,19 @@ import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
-import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;
-import java.math.BigDecimal;
+import dev.traindesign.solver.internal.parameters.Parameter;
+import dev.traindesign.solver.internal.parameters.ParameterCatalogue;
+import dev.traindesign.solver.internal.parameters.ParameterRules;
+import dev.traindesign.solver.internal.parameters.ParameterValues;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,15 +26,11 @@ import tools.jackson.databind.node.ObjectNode;
  * sources give a parameter, the one read first holds.
  */
 public final class ParameterReader {
-    private static final BigDecimal DEFAULT_SECONDS = BigDecimal.valueOf(30);
-    private static final BigDecimal PAPER_COOLING_FACTOR = new BigDecimal("0.9");
-    private static final int PAPER_CYCLE_LENGTH = 1000;
-
     private final int defaultThreads;
     private final int maxThreads;
     private final Faults faults = new Faults();
     private final Map<String, Place> places = new HashMap<>();
-    private ParametersJson given = ParametersJson.NONE;
+    private ParameterValues given = ParameterValues.NONE;
     private boolean hasStartPlan;
     private boolean hasPins;
 
@@ -81,9 +77,11 @@ public final class ParameterReader {
     public ParameterReader texts(Map<String, String> texts, Function<String, Place> placeOf) {
         ObjectNode node = JsonSyntax.MAPPER.createObjectNode();
         texts.forEach(node::put);
-        String timesOnly = texts.getOrDefault("timesOnly", "").strip();
-        if (timesOnly.equalsIgnoreCase("true") || timesOnly.equalsIgnoreCase("false")) {
-            node.put("timesOnly", Boolean.parseBoolean(timesOnly));
+        for (Parameter<?> parameter : ParameterCatalogue.ALL) {
+            String text = texts.getOrDefault(parameter.name(), "").strip();
+            if (parameter.isSwitch() && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+                node.put(parameter.name(), Boolean.parseBoolean(text));
+            }
         }
         Faults unplaced = new Faults();
         ParametersJson read = StrictJson.bind(node, "", ParametersJson.class, unplaced);
@@ -118,9 +116,9 @@ public final class ParameterReader {
      * @throws InvalidInputException with every fault
      */
     public ParametersJson checked() {
-        check(given.algorithm());
+        check(given);
         faults.throwIfAny();
-        return given;
+        return ParametersJson.of(given);
     }
 
     /**
@@ -129,55 +127,35 @@ public final class ParameterReader {
      * @throws InvalidInputException with every fault
      */
     public Parameters resolved() {
-        String algorithm = Objects.requireNonNullElse(given.algorithm(), Algorithm.ANNEALING.id());
-        check(algorithm).checkReplanning(hasStartPlan, hasPins);
+        check(given.withAlgorithm()).checkStart(given, hasStartPlan, hasPins);
         faults.throwIfAny();
-        // Short enough to type again, and exact in a JavaScript client.
-        long seed = ThreadLocalRandom.current().nextInt(1_000_000_000);
-        if (algorithm.equals(Algorithm.PAPER.id())) {
-            ParametersJson oneThread =
-                    new ParametersJson(null, null, null, null, 1, null, null, null, null, null, null);
-            ParametersJson defaults = new ParametersJson(
-                    algorithm,
-                    null,
-                    null,
-                    seed,
-                    null,
-                    ParameterRules.PAPER_INITIAL_TEMPERATURE,
-                    ParameterRules.PAPER_FINAL_TEMPERATURE,
-                    null,
-                    null,
-                    PAPER_COOLING_FACTOR,
-                    PAPER_CYCLE_LENGTH);
-            return oneThread.over(given).over(defaults).toParameters();
-        }
-        // With an iteration limit the plan must not depend on the machine, as a default thread count would.
-        boolean counted = given.maxIterations() != null;
-        ParametersJson defaults = new ParametersJson(
-                algorithm,
-                counted ? null : DEFAULT_SECONDS,
-                null,
-                seed,
-                counted ? 1 : Math.min(defaultThreads, maxThreads),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
-        return given.over(defaults).toParameters();
+        return given.withDefaults(Math.min(defaultThreads, maxThreads)).toParameters();
     }
 
-    private ParameterRules check(@Nullable String algorithm) {
-        ParameterRules rules =
-                new ParameterRules(given, name -> places.getOrDefault(name, Place.ofParameter(name)), faults);
-        rules.checkValues(maxThreads);
-        rules.checkTogether(algorithm);
+    /** Where it was given. */
+    public Place placeOf(Parameter<?> parameter) {
+        return places.getOrDefault(parameter.name(), Place.ofParameter(parameter.name()));
+    }
+
+    private ParameterRules check(ParameterValues values) {
+        for (Parameter<?> parameter : ParameterCatalogue.ALL) {
+            List<String> choices =
+                    parameter.choices().stream().map(String::valueOf).toList();
+            if (values.get(parameter) instanceof String text && !choices.isEmpty() && !choices.contains(text)) {
+                faults.errorUnlessKnown(new Fault(
+                        placeOf(parameter),
+                        text,
+                        "There is no such " + parameter.words() + ".",
+                        KnownNames.remedy(text, choices)));
+            }
+        }
+        ParameterRules rules = new ParameterRules(this::placeOf, faults);
+        rules.check(values, maxThreads);
         return rules;
     }
 
     private ParameterReader add(ParametersJson read, JsonNode source, Function<String, Place> placeOf) {
-        given = given.over(read);
+        given = given.over(read.values());
         ParametersJson.names().stream()
                 .filter(source::hasNonNull)
                 .forEach(name -> places.putIfAbsent(name, placeOf.apply(name)));

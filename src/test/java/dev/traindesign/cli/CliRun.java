@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import picocli.CommandLine.Model.CommandSpec;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -27,6 +28,12 @@ public record CliRun(int exitCode, String out, String err) {
 
     public static CliRun onTerminal(Object... args) {
         return run("", true, args);
+    }
+
+    /** Every command and flag, as picocli has them. */
+    public static CommandSpec model() {
+        return Cli.commandLine(new Terminal(System.in, System.out, System.err, false))
+                .getCommandSpec();
     }
 
     public JsonNode json() {

@@ -3,6 +3,7 @@ package dev.traindesign.release;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.traindesign.cli.CliRun;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -23,10 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.yaml.snakeyaml.Yaml;
-import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -50,16 +48,12 @@ final class PublicSurface {
             if (isPromised(type)) {
                 surface.signatures(type);
             }
-            Command command = type.getAnnotation(Command.class);
-            if (command != null && !command.hidden()) {
-                surface.lines.add("command " + command.name());
-                surface.flags(command.name(), type);
-            }
             ConfigurationProperties settings = type.getAnnotation(ConfigurationProperties.class);
             if (settings != null) {
                 surface.settings(settings.value(), type);
             }
         }
+        surface.command(CliRun.model());
         surface.settingsReadByName();
         Object contract = new Yaml().load(Files.readString(Path.of("openapi", "openapi.yaml")));
         surface.contract(JsonMapper.shared().valueToTree(contract));
@@ -124,15 +118,17 @@ final class PublicSurface {
         return type.getTypeName().replace(ROOT + ".", "").replaceAll("\\bjava\\.([a-z]+\\.)+", "");
     }
 
-    private void flags(String command, Class<?> options) {
-        for (Field field : options.getDeclaredFields()) {
-            Option option = field.getAnnotation(Option.class);
-            if (option != null) {
-                Arrays.stream(option.names()).forEach(flag -> lines.add("flag " + command + " " + flag));
-            } else if (field.isAnnotationPresent(Mixin.class) || field.isAnnotationPresent(ArgGroup.class)) {
-                flags(command, field.getType());
-            }
+    /** Without the help that picocli adds. */
+    private void command(CommandSpec command) {
+        if (command.usageMessage().hidden() || command.helpCommand()) {
+            return;
         }
+        lines.add("command " + command.name());
+        command.options().stream()
+                .filter(option -> !option.usageHelp() && !option.versionHelp())
+                .flatMap(option -> Arrays.stream(option.names()))
+                .forEach(flag -> lines.add("flag " + command.name() + " " + flag));
+        command.subcommands().values().forEach(each -> command(each.getCommandSpec()));
     }
 
     private void settings(String prefix, Class<?> group) {

@@ -1,16 +1,17 @@
 package dev.traindesign.format.whatif;
 
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.CHANGE_PENALTY;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.TARGET_GAP;
+
 import dev.traindesign.format.ParameterReader;
-import dev.traindesign.format.ParametersJson;
-import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Cost;
-import dev.traindesign.model.Fault;
+import dev.traindesign.model.Faults;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
-import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;
+import dev.traindesign.solver.internal.parameters.ParameterRules;
+import dev.traindesign.solver.internal.parameters.ParameterValues;
 import dev.traindesign.solver.whatif.WhatIf;
-import java.math.BigDecimal;
 
 /** The parameters that both of a what-if's searches get. */
 public final class WhatIfParameters {
@@ -30,19 +31,15 @@ public final class WhatIfParameters {
      */
     public static Parameters resolve(ParameterReader reader, Cost cost, int trains, Place targetGap) {
         Parameters given = reader.replanning(true, false).resolved();
-        if (given.targetGapPercent() != null) {
-            throw new InvalidInputException(new Fault(
-                    targetGap,
-                    given.targetGapPercent().toString(),
-                    "A target gap would end one side's search before the other's.",
-                    "Give a time limit or a number of iterations instead."));
-        }
-        if (given.algorithm() == Algorithm.PAPER) {
+        Faults faults = new Faults();
+        new ParameterRules(parameter -> parameter.equals(TARGET_GAP) ? targetGap : reader.placeOf(parameter), faults)
+                .checkWhatIf(given);
+        faults.throwIfAny();
+        if (given.algorithm() != CHANGE_PENALTY.algorithm()) {
             return given;
         }
-        BigDecimal penalty = WhatIf.defaultPenalty(cost, trains);
-        ParametersJson defaults = JsonSyntax.MAPPER.treeToValue(
-                JsonSyntax.MAPPER.createObjectNode().put("changePenalty", penalty), ParametersJson.class);
-        return ParametersJson.of(given).over(defaults).toParameters();
+        return ParameterValues.of(given)
+                .over(ParameterValues.NONE.with(CHANGE_PENALTY, WhatIf.defaultPenalty(cost, trains)))
+                .toParameters();
     }
 }

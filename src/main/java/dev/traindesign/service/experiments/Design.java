@@ -16,20 +16,4 @@ record Design(
         List<UUID> instanceIds,
         List<Recipe> suite,
         List<ParametersJson> points,
-        List<Long> seeds) {
-    static ParametersJson withSeed(ParametersJson point, @Nullable Long seed) {
-        return new ParametersJson(
-                point.algorithm(),
-                point.timeLimitSeconds(),
-                point.maxIterations(),
-                seed,
-                point.threads(),
-                point.initialTemperature(),
-                point.finalTemperature(),
-                point.changePenalty(),
-                point.targetGapPercent(),
-                point.coolingFactor(),
-                point.cycleLength(),
-                point.timesOnly());
-    }
-}
+        List<Long> seeds) {}

@@ -14,6 +14,7 @@ import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import dev.traindesign.service.instances.Instances;
 import dev.traindesign.service.parameters.ParameterSets;
+import dev.traindesign.solver.internal.parameters.ParameterCatalogue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ final class DesignReader {
     private static final int MOST_SEEDS = 1_000;
     private static final int MOST_CELLS = 2_000;
     private static final int MOST_JOBS = 20_000;
-    private static final String SEED = "seed";
+    private static final String SEED = ParameterCatalogue.SEED.name();
     private static final String USE_SEEDS = "Give seeds or seedCount instead.";
 
     /** One value of a parameter, and where the grid gives it. */
@@ -203,8 +204,8 @@ final class DesignReader {
                         if (common != null) {
                             reader.json(common, "/parameters");
                         }
-                        return Design.withSeed(
-                                ParametersJson.of(reader.under(parameterSet).resolved()), null);
+                        return ParametersJson.of(reader.under(parameterSet).resolved())
+                                .with(ParameterCatalogue.SEED, null);
                     },
                     ParametersJson.NONE));
         }

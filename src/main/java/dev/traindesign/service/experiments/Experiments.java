@@ -1,5 +1,7 @@
 package dev.traindesign.service.experiments;
 
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.SEED;
+
 import dev.traindesign.format.ParametersJson;
 import dev.traindesign.service.jobs.ExperimentJobs;
 import dev.traindesign.service.jobs.JobStatus;
@@ -73,7 +75,7 @@ class Experiments {
                     orders.add(new ExperimentJobs.Order(
                             subject.instanceId(),
                             title + ", cell " + ++cell + ", seed " + seed,
-                            Design.withSeed(point, seed).toParameters()));
+                            point.with(SEED, seed).toParameters()));
                 }
             }
         }

@@ -2,7 +2,6 @@ package dev.traindesign.service.openapi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.traindesign.format.ParametersJson;
 import dev.traindesign.service.web.Body;
 import dev.traindesign.service.web.Paging;
 import dev.traindesign.service.web.ParametersInQuery;
@@ -24,7 +23,6 @@ import io.swagger.v3.oas.models.parameters.RequestBody;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
@@ -64,7 +62,7 @@ class RouteInputs implements GlobalOperationComponentsCustomizer {
             }
         }
         if (route.hasMethodAnnotation(ParametersInQuery.class)) {
-            ParametersJson.names().forEach(name -> operation.addParametersItem(solverParameter(name)));
+            ParameterSchemas.addToQuery(operation);
         }
         return operation;
     }
@@ -126,19 +124,5 @@ class RouteInputs implements GlobalOperationComponentsCustomizer {
                         ._default(absent)
                         .minimum(BigDecimal.valueOf(least))
                         .maximum(BigDecimal.valueOf(most)));
-    }
-
-    /** With no example, which Swagger UI would fill in and send beside the body's own parameters. */
-    private static Parameter solverParameter(String name) {
-        Components own = new Components();
-        Schemas.reference(ParametersJson.class, own);
-        Schema<?> parameters = Objects.requireNonNull(own.getSchemas().get("Parameters"));
-        Schema<?> field = Objects.requireNonNull(parameters.getProperties().get(name));
-        Parameter parameter = new QueryParameter().name(name).description(field.getDescription());
-        field.setDescription(null);
-        field.setExample(null);
-        field.setExampleSetFlag(false);
-        field.setExamples(null);
-        return parameter.schema(field);
     }
 }

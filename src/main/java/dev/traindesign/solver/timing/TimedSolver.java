@@ -1,5 +1,7 @@
 package dev.traindesign.solver.timing;
 
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.TIMES_ONLY;
+
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.InvalidInputException;
@@ -52,11 +54,12 @@ public final class TimedSolver implements Solver {
     }
 
     static InvalidInputException overFull(List<Occupancy> overFull) {
-        return Fitting.overFull(overFull, "timesOnly", "Solve without timesOnly so that trains may change");
+        return Fitting.overFull(
+                overFull, TIMES_ONLY.name(), "Solve without " + TIMES_ONLY.name() + " so that trains may change");
     }
 
     private static InvalidInputException refusal(String message, String remedy) {
-        return new InvalidInputException(new Fault(Place.ofParameter("timesOnly"), "true", message, remedy));
+        return new InvalidInputException(new Fault(Place.ofParameter(TIMES_ONLY.name()), "true", message, remedy));
     }
 
     /** The start plan's times need not be feasible, nor given. */

@@ -1,13 +1,22 @@
 package dev.traindesign.cli.internal.bench;
 
-import dev.traindesign.format.ParameterReader;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.ALGORITHM;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.COOLING_FACTOR;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.CYCLE_LENGTH;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.MAX_ITERATIONS;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.SEED;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.THREADS;
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.TIME_LIMIT;
+
+import dev.traindesign.cli.internal.commands.SearchOptions;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.Place;
 import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Parameters;
+import dev.traindesign.solver.internal.parameters.Parameter;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,21 +24,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which searches a benchmark makes on each instance. */
 final class TrialOptions {
     private static final int MOST_SEEDS = 10_000;
-    private static final int MOST_THREADS = 256;
     private static final double LATEST_STOP = 2_592_000;
     private static final Pattern SEEDS = Pattern.compile("([0-9]{1,18})(?:-([0-9]{1,18}))?");
-    private static final Map<String, String> OPTIONS = Map.of(
-            "timeLimitSeconds", "--time-limit",
-            "maxIterations", "--max-iterations",
-            "coolingFactor", "--cooling-factor",
-            "cycleLength", "--cycle-length");
 
     @Option(names = "--algorithm", paramLabel = "A", split = ",", description = "Default: paper,annealing.")
     private List<String> algorithms = new ArrayList<>();
@@ -37,14 +42,8 @@ final class TrialOptions {
     @Option(names = "--seeds", paramLabel = "SEEDS", description = "Seeds and ranges, such as 1-3,7. Default: 1-5.")
     private String seeds = "1-5";
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "S",
-            description = "Seconds for each run. Default: 30 for annealing, unless --max-iterations is given.")
-    private @Nullable String timeLimit;
-
-    @Option(names = "--max-iterations", paramLabel = "N", description = "The most iterations of each run.")
-    private @Nullable String maxIterations;
+    @Mixin
+    private SearchOptions limits = new SearchOptions(List.of(TIME_LIMIT, MAX_ITERATIONS));
 
     @Option(names = "--stop-after", paramLabel = "S", description = "Ask each run to stop after this many seconds.")
     private @Nullable Double stopAfter;
@@ -57,11 +56,8 @@ final class TrialOptions {
     @Option(names = "--threads", paramLabel = "N", split = ",", description = "For annealing. Default: 1.")
     private List<String> threads = new ArrayList<>();
 
-    @Option(names = "--cooling-factor", paramLabel = "F", description = "For paper. Default: 0.9.")
-    private @Nullable String coolingFactor;
-
-    @Option(names = "--cycle-length", paramLabel = "N", description = "For paper. Default: 1000.")
-    private @Nullable String cycleLength;
+    @Mixin
+    private SearchOptions cooling = new SearchOptions(List.of(COOLING_FACTOR, CYCLE_LENGTH));
 
     /** Seed by seed, so that a machine whose speed drifts favours no algorithm. */
     List<Parameters> resolve() {
@@ -86,20 +82,17 @@ final class TrialOptions {
     }
 
     private Parameters resolve(String algorithm, String threadCount, long seed, boolean withCooling) {
-        Map<String, String> texts =
-                new HashMap<>(Map.of("algorithm", algorithm, "threads", threadCount, "seed", Long.toString(seed)));
+        Map<Parameter<?>, String> typed = new LinkedHashMap<>();
+        typed.put(ALGORITHM, algorithm);
+        typed.put(SEED, Long.toString(seed));
+        typed.put(THREADS, threadCount);
         if (!(paperToEnd && isPaper(algorithm))) {
-            texts.computeIfAbsent("timeLimitSeconds", name -> timeLimit);
-            texts.computeIfAbsent("maxIterations", name -> maxIterations);
+            typed.putAll(limits.typed());
         }
         if (withCooling) {
-            texts.computeIfAbsent("coolingFactor", name -> coolingFactor);
-            texts.computeIfAbsent("cycleLength", name -> cycleLength);
+            typed.putAll(cooling.typed());
         }
-        return new ParameterReader(
-                        1, Math.max(MOST_THREADS, Runtime.getRuntime().availableProcessors()))
-                .texts(texts, name -> Place.ofParameter(OPTIONS.getOrDefault(name, "--" + name)))
-                .resolved();
+        return SearchOptions.reader(typed, 1).resolved();
     }
 
     private static boolean isPaper(String algorithm) {
@@ -131,8 +124,13 @@ final class TrialOptions {
 
     String describe() {
         return "Seeds " + seeds + "."
-                + (coolingFactor == null ? "" : " Cooling factor " + coolingFactor + ".")
-                + (cycleLength == null ? "" : " Cycle length " + cycleLength + ".")
+                + cooling.typed().entrySet().stream()
+                        .map(given -> " " + capitalized(given.getKey().words()) + " " + given.getValue() + ".")
+                        .collect(Collectors.joining())
                 + (stopAfter == null ? "" : " Asked to stop after " + stopAfter + " s.");
+    }
+
+    private static String capitalized(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

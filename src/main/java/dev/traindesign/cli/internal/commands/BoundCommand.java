@@ -1,5 +1,7 @@
 package dev.traindesign.cli.internal.commands;
 
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.TIME_LIMIT;
+
 import dev.traindesign.bound.LowerBound;
 import dev.traindesign.bound.LowerBound.State;
 import dev.traindesign.bound.Tightening;
@@ -10,9 +12,7 @@ import dev.traindesign.cli.internal.io.StopSignal;
 import dev.traindesign.cli.internal.io.Terminal;
 import dev.traindesign.format.BoundJson;
 import dev.traindesign.format.JsonOutput;
-import dev.traindesign.format.ParameterReader;
 import dev.traindesign.model.Instance;
-import dev.traindesign.model.Place;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -80,8 +80,7 @@ public final class BoundCommand implements Callable<Integer> {
 
     /** Checked as a search's time limit is. */
     private Duration limit() {
-        Double seconds = new ParameterReader(1, 1)
-                .texts(Map.of("timeLimitSeconds", timeLimit), name -> Place.ofParameter("--time-limit"))
+        Double seconds = SearchOptions.reader(Map.of(TIME_LIMIT, timeLimit), 1)
                 .resolved()
                 .timeLimitSeconds();
         return Duration.ofNanos((long) (Objects.requireNonNull(seconds) * 1e9));

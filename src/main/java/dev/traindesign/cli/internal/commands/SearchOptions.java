@@ -2,105 +2,64 @@ package dev.traindesign.cli.internal.commands;
 
 import dev.traindesign.format.ParameterReader;
 import dev.traindesign.model.Place;
-import dev.traindesign.solver.Parameters;
-import java.util.HashMap;
+import dev.traindesign.solver.internal.parameters.Parameter;
+import dev.traindesign.solver.internal.parameters.ParameterCatalogue;
+import dev.traindesign.solver.internal.parameters.ParameterRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
 /** A search's parameters as options. They are taken as text, so that they are checked just as the service checks them. */
-final class SearchOptions {
-    /** More threads than cores are allowed, so that a run made on a larger machine can be repeated. */
-    private static final int MOST_THREADS = 256;
+public final class SearchOptions {
+    private final Map<Parameter<?>, OptionSpec> options = new LinkedHashMap<>();
 
-    @Option(names = "--algorithm", paramLabel = "A", description = "annealing (the default) or paper.")
-    private @Nullable String algorithm;
+    SearchOptions() {
+        this(ParameterCatalogue.ALL);
+    }
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "S",
-            description = "Seconds to search. Default: 30 for annealing, unless --max-iterations is given.")
-    private @Nullable String timeLimit;
+    public SearchOptions(List<Parameter<?>> parameters) {
+        parameters.forEach(parameter -> options.put(parameter, option(parameter)));
+    }
 
-    @Option(
-            names = "--max-iterations",
-            paramLabel = "N",
-            description = "The most iterations. With --seed and no time limit, every run gives the same plan.")
-    private @Nullable String maxIterations;
+    private static OptionSpec option(Parameter<?> parameter) {
+        Parameter.Flag flag = parameter.flag();
+        OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.help());
+        return parameter.isSwitch()
+                ? option.type(boolean.class).build()
+                : option.type(String.class).paramLabel(flag.label()).build();
+    }
 
-    @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: one is drawn and shown.")
-    private @Nullable String seed;
+    /** Picocli calls this when it mixes these options into a command. */
+    @Spec
+    void addTo(CommandSpec mixin) {
+        options.values().forEach(mixin::addOption);
+    }
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores, or 1 with --max-iterations.")
-    private @Nullable String threads;
-
-    @Option(
-            names = "--target-gap",
-            paramLabel = "PERCENT",
-            description = "Stop once the cost is proven to be this near the lower bound.")
-    private @Nullable String targetGap;
-
-    @Option(
-            names = "--change-penalty",
-            paramLabel = "COST",
-            description = "The price of each train altered from the start plan.")
-    private @Nullable String changePenalty;
-
-    @Option(
-            names = "--initial-temperature",
-            paramLabel = "T",
-            description = "In money. Default: from the instance; for paper, 30000.")
-    private @Nullable String initialTemperature;
-
-    @Option(
-            names = "--final-temperature",
-            paramLabel = "T",
-            description = "In money. Default: from the instance; for paper, 1.")
-    private @Nullable String finalTemperature;
-
-    @Option(names = "--cooling-factor", paramLabel = "F", description = "For paper. Default: 0.9.")
-    private @Nullable String coolingFactor;
-
-    @Option(names = "--cycle-length", paramLabel = "N", description = "For paper. Default: 1000.")
-    private @Nullable String cycleLength;
-
-    @Option(
-            names = "--times-only",
-            description = "Keep the start plan's trains and rides, and choose only their times.")
-    private boolean timesOnly;
-
-    Parameters resolve(boolean hasStartPlan, boolean hasPins) {
-        return reader(Runtime.getRuntime().availableProcessors())
-                .replanning(hasStartPlan, hasPins)
-                .resolved();
+    /** The options that were given, as they were typed. */
+    public Map<Parameter<?>, String> typed() {
+        Map<Parameter<?>, String> texts = new LinkedHashMap<>();
+        options.forEach((parameter, option) -> {
+            Object value = option.getValue();
+            if (value != null) {
+                texts.put(parameter, value.toString());
+            }
+        });
+        return texts;
     }
 
     ParameterReader reader(int defaultThreads) {
-        record Typed(String name, String option, @Nullable String text) {}
-        Map<String, String> texts = new LinkedHashMap<>();
-        Map<String, String> options = new HashMap<>();
-        for (Typed typed : List.of(
-                new Typed("algorithm", "--algorithm", algorithm),
-                new Typed("timeLimitSeconds", "--time-limit", timeLimit),
-                new Typed("maxIterations", "--max-iterations", maxIterations),
-                new Typed("seed", "--seed", seed),
-                new Typed("threads", "--threads", threads),
-                new Typed("targetGapPercent", "--target-gap", targetGap),
-                new Typed("changePenalty", "--change-penalty", changePenalty),
-                new Typed("initialTemperature", "--initial-temperature", initialTemperature),
-                new Typed("finalTemperature", "--final-temperature", finalTemperature),
-                new Typed("coolingFactor", "--cooling-factor", coolingFactor),
-                new Typed("cycleLength", "--cycle-length", cycleLength),
-                new Typed("timesOnly", "--times-only", timesOnly ? "true" : null))) {
-            options.put(typed.name(), typed.option());
-            if (typed.text() != null) {
-                texts.put(typed.name(), typed.text());
-            }
-        }
-        int cores = Runtime.getRuntime().availableProcessors();
-        return new ParameterReader(defaultThreads, Math.max(cores, MOST_THREADS))
-                .texts(texts, name -> Place.ofParameter(options.getOrDefault(name, name)));
+        return reader(typed(), defaultThreads);
+    }
+
+    /** A reader that names each fault by its flag. */
+    public static ParameterReader reader(Map<Parameter<?>, String> typed, int defaultThreads) {
+        ParameterReader reader = new ParameterReader(defaultThreads, ParameterRules.MOST_LOCAL_THREADS);
+        typed.forEach((parameter, text) -> reader.texts(
+                Map.of(parameter.name(), text),
+                name -> Place.ofParameter(parameter.flag().name())));
+        return reader;
     }
 }

@@ -71,7 +71,9 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Parameters parameters = search.resolve(start.hasStartPlan(), start.hasPins());
+        Parameters parameters = search.reader(Runtime.getRuntime().availableProcessors())
+                .replanning(start.hasStartPlan(), start.hasPins())
+                .resolved();
         start.checkOneStream(file);
         OutputFile target = new OutputFile(output, format, terminal).sparing(file);
         Instance instance = InputFiles.instance(file, terminal);

@@ -25,6 +25,7 @@ import dev.traindesign.model.Plan;
 import dev.traindesign.model.Solution;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.Solvers;
+import dev.traindesign.solver.internal.parameters.ParameterCatalogue;
 import dev.traindesign.solver.replanning.Replan;
 import dev.traindesign.solver.whatif.WhatIf;
 import java.math.BigDecimal;
@@ -107,7 +108,7 @@ public final class WhatIfCommand implements Callable<Integer> {
                         WhatIfParameters.defaultThreads(Runtime.getRuntime().availableProcessors())),
                 oldCost,
                 old.trains().size(),
-                Place.ofParameter("--target-gap"));
+                Place.ofParameter(ParameterCatalogue.TARGET_GAP.flag().name()));
         Replan unchanged = start(whatIf.base(), old, parameters);
         Replan repaired = start(whatIf.changed(), old, parameters);
         terminal.err()

@@ -27,18 +27,9 @@ public record BudgetUsed(double progress, double seconds, long iterations) {
     public Parameters remainderOf(Parameters whole, int threads) {
         Double timeLimit = whole.timeLimitSeconds();
         Long maxIterations = whole.maxIterations();
-        return new Parameters(
-                whole.algorithm(),
+        return whole.withBudget(
                 timeLimit == null ? null : Double.valueOf(Math.max(0, timeLimit - seconds)),
                 maxIterations == null ? null : Long.valueOf(Math.max(0, maxIterations - iterations)),
-                whole.seed(),
-                threads,
-                whole.initialTemperature(),
-                whole.finalTemperature(),
-                whole.changePenalty(),
-                whole.targetGapPercent(),
-                whole.coolingFactor(),
-                whole.cycleLength(),
-                whole.timesOnly());
+                threads);
     }
 }

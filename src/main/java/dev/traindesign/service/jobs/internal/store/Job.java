@@ -1,5 +1,7 @@
 package dev.traindesign.service.jobs.internal.store;
 
+import static dev.traindesign.solver.internal.parameters.ParameterCatalogue.THREADS;
+
 import dev.traindesign.format.ParametersJson;
 import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Solution;
@@ -153,8 +155,7 @@ public class Job {
         iterations = Math.max(iterations, used.iterations());
         ParametersJson shown = parameters();
         if (flexible && !Objects.equals(shown.threads(), threads)) {
-            parameters =
-                    StoredJson.write(ParametersJson.of(BudgetUsed.NOTHING.remainderOf(shown.toParameters(), threads)));
+            parameters = StoredJson.write(shown.with(THREADS, threads));
         }
     }
 

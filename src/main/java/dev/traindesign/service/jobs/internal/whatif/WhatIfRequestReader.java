@@ -20,6 +20,7 @@ import dev.traindesign.service.jobs.internal.queue.JobRequest;
 import dev.traindesign.service.jobs.internal.store.StoredStart;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.Solvers;
+import dev.traindesign.solver.internal.parameters.ParameterCatalogue;
 import dev.traindesign.solver.replanning.Replan;
 import dev.traindesign.solver.whatif.WhatIf;
 import java.util.List;
@@ -99,7 +100,7 @@ class WhatIfRequestReader {
                 given == null ? reader : reader.json(given, "/parameters"),
                 old.cost(),
                 old.trains().size(),
-                Place.ofPointer("/parameters/targetGapPercent"));
+                Place.ofPointer("/parameters/" + ParameterCatalogue.TARGET_GAP.name()));
     }
 
     private static @Nullable String start(Instance instance, Plan plan, Parameters parameters) {
