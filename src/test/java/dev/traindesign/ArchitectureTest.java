@@ -1,5 +1,9 @@
 package dev.traindesign;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -132,6 +136,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(within("evaluation"))
+                .check(PROGRAM);
+    }
+
+    /** These functions of Math may differ in their last digit from one JVM to another, and so would the plan. */
+    @Test
+    void theCoreComputesAlikeOnEveryJvm() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(within("solver", "bound", "network", "evaluation", "generator"))
+                .should()
+                .accessTargetWhere(targetOwner(type(Math.class))
+                        .and(target(nameMatching("exp|expm1|log|log10|log1p|pow|cbrt|hypot|a?(sin|cos|tan)h?|atan2"))))
                 .check(PROGRAM);
     }
 

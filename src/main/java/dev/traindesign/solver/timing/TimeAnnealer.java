@@ -75,7 +75,7 @@ final class TimeAnnealer {
     }
 
     private double threshold(double temperature) {
-        return -temperature * Math.log(1 - rng.nextDouble());
+        return -temperature * StrictMath.log(1 - rng.nextDouble());
     }
 
     private void reprice(double severity, double factor) {
@@ -107,7 +107,8 @@ final class TimeAnnealer {
                 break;
             }
             // The longer clashes last, the less the cost may stand in the way.
-            double temperature = 10 * usualFirstTemperature * Math.pow(1 - (double) movesLeft / (double) mostMoves, 2);
+            double temperature =
+                    10 * usualFirstTemperature * StrictMath.pow(1 - (double) movesLeft / (double) mostMoves, 2);
             for (int move = TimingParameters.ROUND_MOVES_PER_TRAIN * clashing.length; move > 0; move--, movesLeft--) {
                 retiming.attempt(clashing[rng.below(clashing.length)], threshold(temperature));
             }

@@ -228,7 +228,8 @@ final class TimedRun {
                     (most - done - 1) / parameters.threads() + 1);
             double quench = Math.min(1, Math.max(0, 1 - cooled) / TimingParameters.QUENCH_SHARE);
             annealer.round(
-                    batch * TimingParameters.MOVES_PER_ITERATION, quench * first * Math.pow(last / first, cooled));
+                    batch * TimingParameters.MOVES_PER_ITERATION,
+                    quench * first * StrictMath.pow(last / first, cooled));
             done += Math.min((long) batch * parameters.threads(), most - done);
             if (reports && budget.elapsedNanos() >= nextReport) {
                 incumbent.preview(() -> quicklyTimed(annealer.plan()));

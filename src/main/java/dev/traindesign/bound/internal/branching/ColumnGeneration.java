@@ -99,7 +99,7 @@ public final class ColumnGeneration {
         double margin = TUNING.idleMargin() * typicalPrice;
         PrimalDual method = new PrimalDual(master.program(), weight, margin, work);
         method.run(steps);
-        weight *= Math.pow(Math.max(0.1, Math.min(10, method.imbalance())), TUNING.weightDamping());
+        weight *= StrictMath.pow(Math.max(0.1, Math.min(10, method.imbalance())), TUNING.weightDamping());
         weight = Math.max(TUNING.leastWeight() * typicalPrice, Math.min(largestWeight, weight));
         master.store(margin);
         set.dropIdle(master.program().columns.size(), TUNING.idleRounds());
