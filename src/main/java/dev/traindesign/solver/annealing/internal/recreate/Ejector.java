@@ -7,7 +7,6 @@ import dev.traindesign.solver.Rng;
 import dev.traindesign.solver.annealing.internal.problem.Sampling;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** Takes blocks off again where rechaining could not bring the plan within a limit. */
 final class Ejector {
@@ -52,19 +51,10 @@ final class Ejector {
             chosen = draft.trains.haltsBefore(hop) && rng.below(++seen) == 0 ? hop : chosen;
         }
         if (chosen != NONE) {
-            int after = chosen;
-            int before = draft.trains.previous(after);
-            ejectUnless(after, index -> before != NONE && draft.itineraries.before(after, index) == before);
+            int before = draft.trains.previous(chosen);
+            move.takeUnlessThrough(before, chosen, chosen, order);
             if (before != NONE) {
-                ejectUnless(before, index -> draft.itineraries.onward(before, index) == after);
-            }
-        }
-    }
-
-    private void ejectUnless(int hop, IntPredicate ridesThrough) {
-        for (int left = draft.itineraries.aboard.size(hop); left > 0; left--) {
-            if (!ridesThrough.test(left - 1)) {
-                eject(draft.itineraries.aboard.get(hop, left - 1));
+                move.takeUnlessThrough(before, chosen, before, order);
             }
         }
     }

@@ -9,6 +9,7 @@ import dev.traindesign.solver.annealing.internal.problem.Problem;
 import dev.traindesign.solver.annealing.internal.state.Draft;
 import dev.traindesign.solver.annealing.internal.state.Itineraries;
 import dev.traindesign.solver.annealing.internal.state.Legs;
+import org.jspecify.annotations.Nullable;
 
 /** One move in the making: the blocks that it has taken off, and the legs that it has touched. */
 public final class Move {
@@ -78,15 +79,23 @@ public final class Move {
 
     /** Takes off the blocks on either hop that do not ride both. */
     public void takeUnlessThrough(int hop, int nextHop) {
+        takeUnlessThrough(hop, nextHop, hop, null);
+        takeUnlessThrough(hop, nextHop, nextHop, null);
+    }
+
+    /** The same on one side, which is either hop, and lists the blocks. The first is NONE where a train starts. */
+    void takeUnlessThrough(int hop, int nextHop, int side, @Nullable IntList taken) {
         // Backwards, because taking a block moves the last one aboard into its place.
-        for (int left = itineraries.aboard.size(hop); left > 0; left--) {
-            if (itineraries.onward(hop, left - 1) != nextHop) {
-                take(itineraries.aboard.get(hop, left - 1));
-            }
-        }
-        for (int left = itineraries.aboard.size(nextHop); left > 0; left--) {
-            if (itineraries.before(nextHop, left - 1) != hop) {
-                take(itineraries.aboard.get(nextHop, left - 1));
+        for (int i = itineraries.aboard.size(side) - 1; i >= 0; i--) {
+            boolean through = side == hop
+                    ? itineraries.onward(hop, i) == nextHop
+                    : hop != NONE && itineraries.before(nextHop, i) == hop;
+            if (!through) {
+                int block = itineraries.aboard.get(side, i);
+                take(block);
+                if (taken != null) {
+                    taken.add(block);
+                }
             }
         }
     }
