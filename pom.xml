@@ -12,7 +12,7 @@
 
   <groupId>dev.traindesign</groupId>
   <artifactId>train-design</artifactId>
-  <version>1.0.0</version>
+  <version>1.3.0</version>
   <name>train-design</name>
   <description>Designs a freight railroad's trains at least cost, by simulated annealing</description>
 
