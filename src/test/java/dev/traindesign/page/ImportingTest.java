@@ -17,11 +17,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 class ImportingTest extends BrowserTest {
+    /** The page takes an iteration limit, which fixes the plan, only from a parameter set. */
+    @BeforeEach
+    void saveParameters() {
+        api.put("/parameter-sets/importing", "{\"maxIterations\": 3000, \"seed\": 1}");
+    }
+
+    @AfterEach
+    void deleteParameters() {
+        api.delete("/parameter-sets/importing").expect(204);
+    }
+
     private Path write(String name, String content) throws IOException {
         return Files.writeString(folder.resolve(name), content);
     }
@@ -30,8 +43,8 @@ class ImportingTest extends BrowserTest {
         browser.clickOn("select[aria-label='" + control + "'] option[value='" + value + "']");
     }
 
-    private String solve(int seconds) {
-        browser.type("[name=timeLimitSeconds]", Integer.toString(seconds));
+    private String solve() {
+        browser.clickOn("option[value=importing]");
         browser.click("Solve");
         String job = openedJob();
         assertThat(ended(job).get("status").asString()).isEqualTo("SUCCEEDED");
@@ -65,7 +78,7 @@ class ImportingTest extends BrowserTest {
                 .instance();
         assertThat(saved.costs().trainStart()).isEqualByComparingTo("4000");
 
-        JsonNode solution = solution(solve(1));
+        JsonNode solution = solution(solve());
         assertThat(solution.at("/cost/trainStarts").asInt())
                 .isEqualTo(4000 * solution.get("trains").size());
         browser.shows(".figures", "Total cost " + written(solution.at("/cost/total")));
@@ -79,9 +92,7 @@ class ImportingTest extends BrowserTest {
         browser.open("");
         browser.chooseFile(files);
         browser.shows(".figures", "Stations 59", "Links 78");
-        browser.click("More settings");
-        browser.type("[name=seed]", "1");
-        String job = solve(4);
+        String job = solve();
         byte[] solution = api.get("/jobs/" + job + "/solution").bytes();
         Instance instance = InstanceFiles.readStored(
                 api.get("/instances/" + ended(job).get("instanceId").asString() + "/file")
