@@ -23,4 +23,9 @@ public record Start(@Nullable Plan plan, Set<String> pinnedTrains, List<Train> e
         pinnedTrains = Set.copyOf(pinnedTrains);
         earlierTrains = List.copyOf(earlierTrains);
     }
+
+    /** Where the same search goes on, once it has come so far and has this plan. */
+    public Start withProgress(double reached, @Nullable Plan best) {
+        return new Start(best, pinnedTrains, earlierTrains, reached);
+    }
 }

@@ -69,6 +69,7 @@ public record ProblemJson(
                 detail,
                 path != null && URI_PATH.matcher(path).matches() ? path : null,
                 null,
+                null,
                 null);
     }
 

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /** One run: Step 1, Algorithm 1 and FUSION. */
 final class PaperSearch {
@@ -86,7 +87,7 @@ final class PaperSearch {
         new Fusion(territory, plan, newTrains, this::fusionMustEnd).run();
         keepAsBest();
         report();
-        return new SearchResult(converter.toPlan(best), stopReason, iterations, budget.elapsed());
+        return new SearchResult(converter.toPlan(best), stopReason, iterations, budget.elapsed(), Set.of());
     }
 
     private List<LiveBlock> findShortestPaths() {

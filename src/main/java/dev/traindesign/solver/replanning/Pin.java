@@ -18,4 +18,8 @@ public record Pin(Place place, String id, @Nullable Train train) {
     public static Pin ofTrain(Place place, Train train) {
         return new Pin(place, train.id(), train);
     }
+
+    public Pin withPlace(Place other) {
+        return new Pin(other, id, train);
+    }
 }

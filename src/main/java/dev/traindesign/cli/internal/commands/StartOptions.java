@@ -57,7 +57,7 @@ final class StartOptions {
         if (pinFile != null) {
             for (Pin pin : InputFiles.pins(pinFile, terminal)) {
                 Place place = new Place(pin.place().pointer(), "--pin-file", null, null, null);
-                pins.add(new Pin(place, pin.id(), pin.train()));
+                pins.add(pin.withPlace(place));
             }
         }
         return Replan.prepare(instance, plan, pins);

@@ -136,11 +136,7 @@ public class JobRunner {
                 .map(json -> StoredJson.readSolution(json).plan())
                 .orElse(null);
         Start first = replan.start();
-        Start start = new Start(
-                checkpoint != null ? checkpoint : first.plan(),
-                first.pinnedTrains(),
-                first.earlierTrains(),
-                job.used().progress());
+        Start start = first.withProgress(job.used().progress(), checkpoint != null ? checkpoint : first.plan());
 
         SearchSupervisor supervisor = new SearchSupervisor(
                 claim,

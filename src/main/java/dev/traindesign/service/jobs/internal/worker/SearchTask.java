@@ -87,7 +87,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
             if (reason != null) {
                 return new Result(new Snapshot(result.plan(), result.unreachedBlocks(), history.points()), reason);
             }
-            start = new Start(result.plan(), start.pinnedTrains(), start.earlierTrains(), used.progress());
+            start = start.withProgress(used.progress(), result.plan());
         }
     }
 
