@@ -18,6 +18,7 @@ import com.tngtech.archunit.core.domain.JavaConstructorReference;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.traindesign.bound.BackgroundBound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -148,6 +149,16 @@ class ArchitectureTest {
                 .should()
                 .accessTargetWhere(targetOwner(type(Math.class))
                         .and(target(nameMatching("exp|expm1|log|log10|log1p|pow|cbrt|hypot|a?(sin|cos|tan)h?|atan2"))))
+                .check(PROGRAM);
+    }
+
+    @Test
+    void onlyOneRunJoinsASearchToItsBound() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(within("bound", "solver.internal.run"))
+                .should()
+                .dependOnClassesThat(type(BackgroundBound.class))
                 .check(PROGRAM);
     }
 

@@ -12,6 +12,11 @@ public interface Monitor {
         return false;
     }
 
+    /** Whether {@link TrainDesigner} should put the gap in its reports, which takes some work beside the search. */
+    default boolean wantsGap() {
+        return false;
+    }
+
     /**
      * Told of the first plan, then every few hundredths of a second, on the thread that called the solver. The search
      * waits for it, so slow work belongs on another thread.

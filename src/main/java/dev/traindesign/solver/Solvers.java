@@ -5,7 +5,7 @@ import dev.traindesign.solver.annealing.AnnealingSolver;
 import dev.traindesign.solver.paper.PaperSolver;
 import dev.traindesign.solver.timing.TimedSolver;
 
-/** The algorithms behind their one interface. */
+/** The algorithms behind their one interface. Most callers want {@link TrainDesigner} instead. */
 public final class Solvers {
     private Solvers() {}
 

@@ -7,6 +7,6 @@ public enum StopReason {
     /** The algorithm ran to its own end, or had nothing to decide. */
     COMPLETED,
     STOP_REQUESTED,
-    /** Set by the caller, which asked for the stop because the target gap was proven. */
+    /** The target gap was proven. A {@link Solver} alone has no bound, and never ends so. */
     TARGET_GAP
 }

@@ -176,7 +176,8 @@ final class PaperSearch {
                 iterations,
                 budget.elapsed(),
                 territory.prices.decimal(best.cost()),
-                BigDecimal.ZERO);
+                BigDecimal.ZERO,
+                null);
         monitor.report(progress, () -> converter.toPlan(best));
         reportedAt = budget.elapsedNanos();
     }

@@ -77,7 +77,8 @@ final class Incumbent {
         if (best != null) {
             double fraction = start.progress() + (1 - start.progress()) * budget.spent(iterations);
             monitor.report(
-                    new Progress(fraction, iterations, budget.elapsed(), best.cost(), best.changeCost()), best::plan);
+                    new Progress(fraction, iterations, budget.elapsed(), best.cost(), best.changeCost(), null),
+                    best::plan);
         }
     }
 

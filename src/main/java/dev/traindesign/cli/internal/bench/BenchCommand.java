@@ -130,7 +130,7 @@ public final class BenchCommand implements Callable<Integer> {
             @Nullable OutputFolder folder,
             StopSignal interrupt,
             List<BenchRun> runs) {
-        if (interrupt.requested()) {
+        if (interrupt.stopRequested()) {
             return;
         }
         Instance instance = benchCase.instance();
@@ -143,9 +143,9 @@ public final class BenchCommand implements Callable<Integer> {
         for (Parameters parameters : settings) {
             Trial trial = new Trial(ParametersJson.of(parameters), searches.stopAfter(parameters), undeliverable);
             Trial.Outcome outcome = coldJvm == null
-                    ? trial.run(instance, interrupt::requested)
-                    : coldJvm.run(instance, trial, interrupt::requested);
-            if (outcome == null || interrupt.requested()) {
+                    ? trial.run(instance, interrupt::stopRequested)
+                    : coldJvm.run(instance, trial, interrupt::stopRequested);
+            if (outcome == null || interrupt.stopRequested()) {
                 return;
             }
             BenchRun run = BenchRun.verified(benchCase, parameters, outcome);

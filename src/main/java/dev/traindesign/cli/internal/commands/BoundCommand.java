@@ -60,12 +60,12 @@ public final class BoundCommand implements Callable<Integer> {
             State state = Tightening.run(
                     instance,
                     Tightening.heapBytes(instance),
-                    () -> interrupt.requested() || elapsed.get().compareTo(limit) >= 0,
+                    () -> interrupt.stopRequested() || elapsed.get().compareTo(limit) >= 0,
                     bound -> {
                         best.set(bound);
                         show(bound, elapsed.get());
                     });
-            if (state == State.STOP_REQUESTED && !interrupt.requested()) {
+            if (state == State.STOP_REQUESTED && !interrupt.stopRequested()) {
                 state = State.TIME_LIMIT;
             }
             if (state == State.TOO_LARGE) {

@@ -1,15 +1,17 @@
 package dev.traindesign.cli.internal.commands;
 
 import dev.traindesign.cli.internal.io.Figures;
+import dev.traindesign.cli.internal.io.StopSignal;
 import dev.traindesign.cli.internal.io.Terminal;
+import dev.traindesign.model.Plan;
+import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Progress;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Shows a search's progress on standard error: a bar on a terminal, and a line now and then in a log. */
-final class ProgressDisplay {
+final class ProgressDisplay implements Monitor {
     private static final int BAR_WIDTH = 20;
 
     /** A line that wraps cannot be redrawn. */
@@ -19,14 +21,27 @@ final class ProgressDisplay {
     private static final Duration LINE_INTERVAL = Duration.ofSeconds(2);
 
     private final Terminal terminal;
+    private final StopSignal interrupt;
     private Duration next = Duration.ZERO;
     private boolean barShown;
 
-    ProgressDisplay(Terminal terminal) {
+    ProgressDisplay(Terminal terminal, StopSignal interrupt) {
         this.terminal = terminal;
+        this.interrupt = interrupt;
     }
 
-    void show(Progress progress, @Nullable BigDecimal gapPercent) {
+    @Override
+    public boolean stopRequested() {
+        return interrupt.stopRequested();
+    }
+
+    @Override
+    public boolean wantsGap() {
+        return true;
+    }
+
+    @Override
+    public void report(Progress progress, Supplier<Plan> bestPlan) {
         if (progress.elapsed().compareTo(next) < 0) {
             return;
         }
@@ -37,7 +52,7 @@ final class ProgressDisplay {
                 (int) (100 * progress.fraction()),
                 Figures.seconds(progress.elapsed()),
                 Figures.money(progress.bestCost()),
-                Figures.gap("  gap ", gapPercent));
+                Figures.gap("  gap ", progress.avoidableGapPercent()));
         if (terminal.interactive()) {
             int filled = (int) (BAR_WIDTH * Math.min(1, progress.fraction()));
             redraw("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + figures);

@@ -1,27 +1,23 @@
 package dev.traindesign.cli.internal.commands;
 
-import dev.traindesign.bound.BackgroundBound;
-import dev.traindesign.bound.PaperBound;
 import dev.traindesign.cli.internal.io.ExitCode;
 import dev.traindesign.cli.internal.io.Figures;
 import dev.traindesign.cli.internal.io.InputFiles;
 import dev.traindesign.cli.internal.io.OutputFile;
 import dev.traindesign.cli.internal.io.StopSignal;
 import dev.traindesign.cli.internal.io.Terminal;
-import dev.traindesign.evaluation.Solutions;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Repair;
 import dev.traindesign.model.Replanning;
 import dev.traindesign.model.Solution;
 import dev.traindesign.solver.Parameters;
-import dev.traindesign.solver.SearchResult;
+import dev.traindesign.solver.SolveResult;
 import dev.traindesign.solver.Solvers;
-import dev.traindesign.solver.StopReason;
+import dev.traindesign.solver.TrainDesigner;
 import dev.traindesign.solver.replanning.Replan;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -80,46 +76,15 @@ public final class SolveCommand implements Callable<Integer> {
 
         Replan replan = start.prepare(instance, terminal);
         Solvers.requireSuitable(instance, parameters, replan.start());
-        try (StopSignal interrupt = new StopSignal();
-                BackgroundBound bound = startBound(instance, parameters, parameters.threads())) {
+        try (StopSignal interrupt = new StopSignal()) {
             announce(instance, parameters, replan.repairs());
-            Solutions solutions = new Solutions(instance);
-            SolveMonitor monitor = new SolveMonitor(
-                    interrupt,
-                    bound,
-                    solutions::undeliverableCost,
-                    parameters.targetGapPercent(),
-                    quiet ? null : new ProgressDisplay(terminal));
-            SearchResult result =
-                    Solvers.of(parameters.algorithm()).solve(instance, parameters, replan.start(), monitor);
-            StopReason reason = monitor.finish(result);
-            if (reason == StopReason.MAX_ITERATIONS && isRepeatable(parameters)) {
-                bound.await(interrupt::requested);
-            }
-            Solution solution = replan.describe(
-                    solutions.of(
-                            result.plan(),
-                            bound.value(),
-                            PaperBound.of(instance).total(),
-                            result.unreachedBlocks()),
-                    parameters.changePenalty());
-            target.write(instance, solution);
-            summarize(solution, result, reason);
+            ProgressDisplay display = new ProgressDisplay(terminal, interrupt);
+            SolveResult result = TrainDesigner.solve(instance, parameters, replan, quiet ? interrupt : display);
+            display.clear();
+            target.write(instance, result.solution());
+            summarize(result);
         }
         return ExitCode.OK;
-    }
-
-    static BackgroundBound startBound(Instance instance, Parameters parameters, int busyThreads) {
-        return isRepeatable(parameters)
-                ? BackgroundBound.repeatable(instance, Objects.requireNonNull(parameters.maxIterations()))
-                : BackgroundBound.beside(instance, busyThreads, parameters.targetGapPercent() != null);
-    }
-
-    /** Such a run prints the same solution every time, bound included. */
-    static boolean isRepeatable(Parameters parameters) {
-        return parameters.maxIterations() != null
-                && parameters.timeLimitSeconds() == null
-                && parameters.targetGapPercent() == null;
     }
 
     private void announce(Instance instance, Parameters parameters, List<Repair> repairs) {
@@ -133,8 +98,9 @@ public final class SolveCommand implements Callable<Integer> {
                 + ", seed " + parameters.seed() + ", " + Figures.count(parameters.threads(), "thread") + ".");
     }
 
-    private void summarize(Solution solution, SearchResult result, StopReason reason) {
-        String ending = switch (reason) {
+    private void summarize(SolveResult result) {
+        Solution solution = result.solution();
+        String ending = switch (result.stopReason()) {
             case TIME_LIMIT -> "Reached the time limit";
             case MAX_ITERATIONS -> "Reached the iteration limit";
             case TARGET_GAP -> "Reached the target gap";

@@ -1,8 +1,6 @@
 package dev.traindesign.cli.internal.commands;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.traindesign.bound.BackgroundBound;
-import dev.traindesign.bound.PaperBound;
 import dev.traindesign.cli.internal.io.ExitCode;
 import dev.traindesign.cli.internal.io.Figures;
 import dev.traindesign.cli.internal.io.InputFiles;
@@ -10,7 +8,6 @@ import dev.traindesign.cli.internal.io.OutputFolder;
 import dev.traindesign.cli.internal.io.StopSignal;
 import dev.traindesign.cli.internal.io.Terminal;
 import dev.traindesign.evaluation.Evaluator;
-import dev.traindesign.evaluation.Solutions;
 import dev.traindesign.format.ComparisonJson;
 import dev.traindesign.format.ComparisonJson.DifferenceRangeJson;
 import dev.traindesign.format.FileFormat;
@@ -26,6 +23,8 @@ import dev.traindesign.model.Solution;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.Solvers;
 import dev.traindesign.solver.internal.parameters.ParameterCatalogue;
+import dev.traindesign.solver.internal.run.LocalBound;
+import dev.traindesign.solver.internal.run.SolveRun;
 import dev.traindesign.solver.replanning.Replan;
 import dev.traindesign.solver.whatif.WhatIf;
 import java.math.BigDecimal;
@@ -82,14 +81,7 @@ public final class WhatIfCommand implements Callable<Integer> {
             ComparisonJson comparison) {}
 
     /** A side's search, ended. */
-    private record Side(Instance instance, Replan replan, Plan plan, BigDecimal lowerBound) {
-        Solution solution(Plan taken, Parameters parameters) {
-            return replan.describe(
-                    new Solutions(instance)
-                            .of(taken, lowerBound, PaperBound.of(instance).total()),
-                    parameters.changePenalty());
-        }
-    }
+    private record Side(SolveRun run, Plan plan) {}
 
     public WhatIfCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -122,8 +114,8 @@ public final class WhatIfCommand implements Callable<Integer> {
             Side with = solve(whatIf.changed(), repaired, parameters, signal);
             Side without = searching.join();
             WhatIf.Plans plans = whatIf.exchange(new WhatIf.Plans(without.plan(), with.plan()));
-            Solution base = without.solution(plans.base(), parameters);
-            Solution changed = with.solution(plans.changed(), parameters);
+            Solution base = without.run().evaluate(plans.base());
+            Solution changed = with.run().evaluate(plans.changed());
             ComparisonJson comparison = ComparisonJson.of(whatIf.base(), base, whatIf.changed(), changed);
             Answer answer = new Answer(
                     ParametersJson.of(parameters),
@@ -163,16 +155,12 @@ public final class WhatIfCommand implements Callable<Integer> {
     }
 
     private static Side solve(Instance instance, Replan replan, Parameters parameters, StopSignal signal) {
-        boolean repeatable = SolveCommand.isRepeatable(parameters);
-        try (BackgroundBound bound = SolveCommand.startBound(instance, parameters, 2 * parameters.threads())) {
-            SolveMonitor monitor = new SolveMonitor(signal, bound, () -> BigDecimal.ZERO, null, null);
-            Plan plan = Solvers.of(parameters.algorithm())
-                    .solve(instance, parameters, replan.start(), monitor)
-                    .plan();
-            if (repeatable) {
-                bound.await(signal::requested);
-            }
-            return new Side(instance, replan, plan, bound.value());
+        try (LocalBound bound = new LocalBound(instance, parameters, 2)) {
+            SolveRun run = new SolveRun(instance, parameters, replan, bound);
+            Plan plan = run.solve(signal).solution().plan();
+            // Also after a search that ended early: the range of the difference rests on both bounds.
+            bound.await(signal::stopRequested);
+            return new Side(run, plan);
         }
     }
 

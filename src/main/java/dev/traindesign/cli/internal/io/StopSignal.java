@@ -1,11 +1,12 @@
 package dev.traindesign.cli.internal.io;
 
+import dev.traindesign.solver.Monitor;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** While it is open, Ctrl-C and SIGTERM only raise a flag; the process ends once it is closed. */
-public final class StopSignal implements AutoCloseable {
+public final class StopSignal implements Monitor, AutoCloseable {
     /** A command that hangs, say on a pipe that nobody reads, must still be stoppable. */
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -17,7 +18,8 @@ public final class StopSignal implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    public boolean requested() {
+    @Override
+    public boolean stopRequested() {
         return requested;
     }
 

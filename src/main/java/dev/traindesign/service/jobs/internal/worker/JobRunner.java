@@ -140,7 +140,7 @@ public class JobRunner {
 
         SearchSupervisor supervisor = new SearchSupervisor(
                 claim,
-                new SearchInput(instance, parameters, job.flexible(), start, job.used()),
+                new SearchInput(instance, parameters, job.flexible(), replan, start, job.used()),
                 share,
                 store,
                 retry,
@@ -151,7 +151,7 @@ public class JobRunner {
             if (closing) {
                 supervisor.stopSearch();
             }
-            return supervisor.run(replan);
+            return supervisor.run();
         } finally {
             running.remove(supervisor);
         }

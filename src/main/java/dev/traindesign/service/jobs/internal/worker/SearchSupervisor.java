@@ -1,5 +1,7 @@
 package dev.traindesign.service.jobs.internal.worker;
 
+import dev.traindesign.bound.QuickBound;
+import dev.traindesign.model.Solution;
 import dev.traindesign.service.jobs.internal.node.JobMetrics;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.service.jobs.internal.store.Checkpoint;
@@ -7,7 +9,7 @@ import dev.traindesign.service.jobs.internal.worker.RunStore.Report;
 import dev.traindesign.service.jobs.internal.worker.RunStore.Verdict;
 import dev.traindesign.solver.Solvers;
 import dev.traindesign.solver.StopReason;
-import dev.traindesign.solver.replanning.Replan;
+import dev.traindesign.solver.internal.run.SolveRun;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
@@ -40,6 +42,8 @@ final class SearchSupervisor {
     private final JobMetrics metrics;
     private final Supplier<Optional<BigDecimal>> provenBound;
     private final SearchInput input;
+    private final JobBound bound = new JobBound();
+    private final SolveRun run;
     private final SearchTask search;
     private final FutureTask<SearchTask.Result> result;
 
@@ -64,8 +68,9 @@ final class SearchSupervisor {
         this.metrics = metrics;
         this.provenBound = provenBound;
         Thread worker = Thread.currentThread();
+        run = new SolveRun(input.instance(), input.parameters(), input.replan(), bound);
         search = new SearchTask(
-                Solvers.of(input.parameters().algorithm()), input, share, () -> LockSupport.unpark(worker));
+                run, Solvers.of(input.parameters().algorithm()), input, share, () -> LockSupport.unpark(worker));
         result = new FutureTask<>(search) {
             @Override
             protected void done() {
@@ -78,19 +83,19 @@ final class SearchSupervisor {
 
     /** Safe to call from any thread. Unless the job was asked to stop, the run then hands it back. */
     void stopSearch() {
-        search.stop(StopReason.STOP_REQUESTED);
+        search.stop();
     }
 
     /** Runs the search to its end. It has ended, and so has left its cores, when this returns or throws. */
-    Verdict run(Replan replan) throws InterruptedException, ExecutionException {
+    Verdict run() throws InterruptedException, ExecutionException {
         Thread thread = new Thread(result, "search-" + claim.jobId());
         thread.setDaemon(true);
         thread.start();
         try {
-            CheckpointFactory checkpoints = new CheckpointFactory(input.instance(), replan, input.parameters());
+            bound.raise(QuickBound.of(input.instance()));
             boolean stopAsked = false;
             while (!result.isDone()) {
-                Verdict verdict = report(checkpoints);
+                Verdict verdict = report();
                 if (!verdict.stillOurs()) {
                     return verdict;
                 }
@@ -105,7 +110,7 @@ final class SearchSupervisor {
                     return abandon();
                 }
             }
-            return conclude(result.get(), checkpoints, stopAsked);
+            return conclude(result.get(), stopAsked);
         } finally {
             stopSearch();
             if (!Thread.currentThread().isInterrupted()) {
@@ -115,19 +120,17 @@ final class SearchSupervisor {
         }
     }
 
-    private Verdict report(CheckpointFactory checkpoints) {
+    private Verdict report() {
         long began = System.nanoTime();
         countMoves();
         SearchTask.Snapshot snapshot = search.takeSnapshot();
         if (snapshot != null) {
-            unsaved = checkpoints.of(snapshot, search.used());
+            unsaved = Checkpoint.of(run.evaluate(snapshot.plan()), snapshot.costOverTime(), search.used());
         } else if (began - checkpointDue >= 0) {
             search.requestSnapshot();
         }
-        Double gap = input.parameters().targetGapPercent();
-        if (gap != null) {
-            retry.tryOnce(provenBound).flatMap(bound -> bound).ifPresent(checkpoints::tighten);
-            search.stopAtCost(checkpoints.costWithin(gap));
+        if (input.parameters().targetGapPercent() != null) {
+            retry.tryOnce(provenBound).flatMap(proven -> proven).ifPresent(bound::raise);
         }
         Optional<Verdict> verdict =
                 retry.tryOnce(() -> store.report(claim, new Report(search.used(), search.threads(), unsaved)));
@@ -142,9 +145,11 @@ final class SearchSupervisor {
         return verdict.orElse(Verdict.GO_ON);
     }
 
-    private Verdict conclude(SearchTask.Result ended, CheckpointFactory checkpoints, boolean stopAsked)
-            throws InterruptedException {
-        Report report = new Report(search.used(), search.threads(), checkpoints.of(ended.best(), search.used()));
+    private Verdict conclude(SearchTask.Result ended, boolean stopAsked) throws InterruptedException {
+        // A short search can end before its bound has been raised.
+        Solution solution = ended.solution().withLowerBound(bound.value());
+        Report report = new Report(
+                search.used(), search.threads(), Checkpoint.of(solution, ended.costOverTime(), search.used()));
         if (ended.stopReason() == StopReason.STOP_REQUESTED && !stopAsked) {
             LOG.info("Handing the job back");
             return retry.untilAnswered(() -> store.handBack(claim, report));

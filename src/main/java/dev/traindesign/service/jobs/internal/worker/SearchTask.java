@@ -2,6 +2,7 @@ package dev.traindesign.service.jobs.internal.worker;
 
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
+import dev.traindesign.model.Solution;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.service.jobs.internal.store.BudgetUsed;
 import dev.traindesign.service.jobs.internal.store.CostPoint;
@@ -9,12 +10,13 @@ import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.Progress;
 import dev.traindesign.solver.SearchResult;
+import dev.traindesign.solver.SolveResult;
 import dev.traindesign.solver.Solver;
 import dev.traindesign.solver.Start;
 import dev.traindesign.solver.StopReason;
+import dev.traindesign.solver.internal.run.SolveRun;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -32,10 +34,11 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
     private static final double SECONDS_LEFT_TO_GROW = 5;
 
     /** A best plan, not yet verified, and the costs that led to it. */
-    record Snapshot(Plan plan, Set<String> unreachedBlocks, List<CostPoint> costOverTime) {}
+    record Snapshot(Plan plan, List<CostPoint> costOverTime) {}
 
-    record Result(Snapshot best, StopReason stopReason) {}
+    record Result(Solution solution, StopReason stopReason, List<CostPoint> costOverTime) {}
 
+    private final SolveRun run;
     private final Solver solver;
     private final Instance instance;
     private final Parameters parameters;
@@ -44,13 +47,12 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
     private final Runnable onSnapshot;
     private final CostHistory history = new CostHistory();
     private final AtomicReference<@Nullable Snapshot> snapshot = new AtomicReference<>();
-    private final AtomicReference<@Nullable StopReason> stopReason = new AtomicReference<>();
 
     private volatile BudgetUsed used;
     private volatile int threads;
     private volatile boolean snapshotWanted = true;
     private volatile boolean growing;
-    private volatile @Nullable BigDecimal targetCost;
+    private volatile boolean stopped;
 
     // Only the search's own thread uses these.
     private Start start;
@@ -59,7 +61,8 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
     private boolean improved;
     private double lastAtFullShare;
 
-    SearchTask(Solver solver, SearchInput input, ResourceAllocator.Share share, Runnable onSnapshot) {
+    SearchTask(SolveRun run, Solver solver, SearchInput input, ResourceAllocator.Share share, Runnable onSnapshot) {
+        this.run = run;
         this.solver = solver;
         this.share = share;
         this.onSnapshot = onSnapshot;
@@ -74,18 +77,32 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
 
     @Override
     public Result call() throws InterruptedException {
+        SolveResult result = run.solve(this::searchInStints, this);
+        return new Result(result.solution(), result.stopReason(), history.points());
+    }
+
+    private SearchResult searchInStints(Monitor whole) throws InterruptedException {
+        Monitor stint = new Monitor() {
+            @Override
+            public boolean stopRequested() {
+                return whole.stopRequested() || growing || (flexible && share.due() < threads);
+            }
+
+            @Override
+            public void report(Progress progress, Supplier<Plan> bestPlan) {
+                whole.report(progress, bestPlan);
+            }
+        };
         while (true) {
             int taken = share.take();
             threads = flexible ? taken : parameters.threads();
             growing = false;
             lastAtFullShare = used.seconds();
-            SearchResult result = solver.solve(instance, usedBefore.remainderOf(parameters, threads), start, this);
+            SearchResult result = solver.solve(instance, usedBefore.remainderOf(parameters, threads), start, stint);
             usedBefore = usedBefore.plus(used.progress(), result.elapsed(), result.iterations());
             used = usedBefore;
-            StopReason reason =
-                    result.stopReason() == StopReason.STOP_REQUESTED ? stopReason.get() : result.stopReason();
-            if (reason != null) {
-                return new Result(new Snapshot(result.plan(), result.unreachedBlocks(), history.points()), reason);
+            if (result.stopReason() != StopReason.STOP_REQUESTED || whole.stopRequested()) {
+                return result;
             }
             start = start.withProgress(used.progress(), result.plan());
         }
@@ -93,7 +110,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
 
     @Override
     public boolean stopRequested() {
-        return stopReason.get() != null || growing || (flexible && share.due() < threads);
+        return stopped;
     }
 
     @Override
@@ -111,12 +128,8 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
         if (improved && snapshotWanted) {
             improved = false;
             snapshotWanted = false;
-            snapshot.set(new Snapshot(bestPlan.get(), Set.of(), history.points()));
+            snapshot.set(new Snapshot(bestPlan.get(), history.points()));
             onSnapshot.run();
-        }
-        BigDecimal target = targetCost;
-        if (target != null && progress.bestCost().compareTo(target) <= 0) {
-            stop(StopReason.TARGET_GAP);
         }
         considerGrowing(now.seconds());
     }
@@ -130,14 +143,8 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
         }
     }
 
-    /** The first reason given stands. */
-    void stop(StopReason reason) {
-        stopReason.compareAndSet(null, reason);
-    }
-
-    /** Ends the search once its best plan costs this much or less. */
-    void stopAtCost(BigDecimal cost) {
-        targetCost = cost;
+    void stop() {
+        stopped = true;
     }
 
     /** Asks for a snapshot, which is made as soon as there is a better plan than in the last. */

@@ -138,7 +138,8 @@ public final class AnnealingRun {
                             moves,
                             budget.elapsed(),
                             prices.decimal(best.cost() - best.changeCost()),
-                            prices.decimal(best.changeCost())),
+                            prices.decimal(best.changeCost()),
+                            null),
                     () -> toPlan(best));
         }
     }

@@ -1,6 +1,7 @@
 package dev.traindesign.service.jobs.internal.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.traindesign.format.InputLimits;
 import dev.traindesign.format.InstanceFiles;
@@ -8,13 +9,14 @@ import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.service.jobs.internal.store.BudgetUsed;
-import dev.traindesign.solver.Algorithm;
 import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.Progress;
 import dev.traindesign.solver.SearchResult;
 import dev.traindesign.solver.Start;
 import dev.traindesign.solver.StopReason;
+import dev.traindesign.solver.internal.run.SolveRun;
+import dev.traindesign.solver.replanning.Replan;
 import dev.traindesign.testing.Api;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -31,6 +33,7 @@ class SearchTaskTest {
     private final ResourceAllocator allocator = new ResourceAllocator(4, 100);
     private final List<Parameters> calls = new ArrayList<>();
     private final List<Start> starts = new ArrayList<>();
+    private final JobBound bound = new JobBound();
     private IntConsumer atSecond = second -> {};
     private int clock;
 
@@ -60,11 +63,15 @@ class SearchTaskTest {
     }
 
     private SearchTask search(BudgetUsed used) {
-        Parameters parameters =
-                new Parameters(Algorithm.ANNEALING, 30.0, null, 1, 4, null, null, null, null, null, null);
+        return search(used, Parameters.builder());
+    }
+
+    private SearchTask search(BudgetUsed used, Parameters.Builder given) {
+        Parameters parameters = given.timeLimitSeconds(30).seed(1).threads(4).build();
         return new SearchTask(
+                new SolveRun(INSTANCE, parameters, Replan.FROM_NOTHING, bound),
                 this::solve,
-                new SearchInput(INSTANCE, parameters, true, Start.FROM_NOTHING, used),
+                new SearchInput(INSTANCE, parameters, true, Replan.FROM_NOTHING, Start.FROM_NOTHING, used),
                 allocator.request(new ResourceAllocator.Demand(1, 4, 1)),
                 () -> {});
     }
@@ -99,9 +106,16 @@ class SearchTaskTest {
 
     @Test
     void endsAtTheTargetCost() throws InterruptedException {
-        SearchTask search = search(BudgetUsed.NOTHING);
-        search.stopAtCost(BigDecimal.valueOf(93));
+        SearchTask search = search(BudgetUsed.NOTHING, Parameters.builder().targetGapPercent(0));
+        bound.raise(BigDecimal.valueOf(93));
+        atSecond = second -> awaitUndeliverableCost();
         assertThat(search.call().stopReason()).isEqualTo(StopReason.TARGET_GAP);
         assertThat(clock).isEqualTo(7);
+    }
+
+    /** No gap is known before it, and this search takes no time. */
+    private static void awaitUndeliverableCost() {
+        await().until(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("undeliverable")));
     }
 }
