@@ -28,7 +28,7 @@ public final class ParameterCatalogue {
             .flag(
                     "--time-limit",
                     "S",
-                    "Seconds to search. Default: 30 for annealing, unless --max-iterations is given.")
+                    "Seconds for each search. Default: 30 for annealing, unless --max-iterations is given.")
             .describedAs("The longest the search may take, set-up included (seconds, 0.001 to 2,592,000)."
                     + " For annealing with no maxIterations the default is 30.")
             .forExample(BigDecimal.valueOf(30))
@@ -40,7 +40,7 @@ public final class ParameterCatalogue {
             .flag(
                     "--max-iterations",
                     "N",
-                    "The most iterations. With a seed and no time limit, every run gives the same plan.")
+                    "The most iterations of each search. With a seed and no time limit, every run gives the same plan.")
             .describedAs("The most iterations the search may make (at least 1)."
                     + " With a seed and a thread count, and no time limit, it fixes the plan.")
             .within("1", Long.toString(Long.MAX_VALUE));
