@@ -161,7 +161,9 @@ public record SolutionJson(
     public static SolutionJson withQuantities(Solution solution) {
         Map<String, BigDecimal> quantities = new LinkedHashMap<>();
         CostComponent.of(solution.cost())
-                .forEach(component -> quantities.put(component.key(), component.quantity(solution)));
+                .forEach(component -> quantities.put(
+                        component.key(),
+                        new BigDecimal(component.quantity(solution).toString())));
         return of(solution, quantities);
     }
 

@@ -34,7 +34,8 @@ class ApiKeysTest extends ServiceTest {
     static final String KEY = "first-key-0123456789";
 
     /** Written out here, and not taken from the service, so that opening a route takes two edits. */
-    private static final Pattern PUBLIC = Pattern.compile("GET /(actuator/health(/.*)?|v3/api-docs.*|swagger-ui.*|)");
+    private static final Pattern PUBLIC =
+            Pattern.compile("GET /(actuator/health(/.*)?|v3/api-docs.*|swagger-ui.*|assets/catalogue\\.json|)");
 
     @Autowired
     private List<RequestMappingInfoHandlerMapping> routeTables;

@@ -26,7 +26,7 @@ public enum CostComponent {
             UnitCostFields.TRAIN_START,
             "trains",
             "train",
-            solution -> BigDecimal.valueOf(solution.trains().size())),
+            solution -> solution.trains().size()),
     TRAIN_TRAVEL(
             "trainTravel",
             "Train miles, times their cost",
@@ -90,7 +90,7 @@ public enum CostComponent {
             TimingFields.TRAIN_HOUR,
             "train hours",
             "hour",
-            solution -> hours(count(solution.trains(), CostComponent::minutesUnderWay))),
+            solution -> hours(BigDecimal.valueOf(count(solution.trains(), CostComponent::minutesUnderWay)))),
     LATENESS(
             "lateness",
             "In a timed plan: the cars' hours beyond dueHours, times their cost",
@@ -104,7 +104,7 @@ public enum CostComponent {
     private final Field<?, BigDecimal> price;
     private final String unit;
     private final String shortUnit;
-    private final Function<Solution, BigDecimal> quantity;
+    private final Function<Solution, Number> quantity;
 
     /**
      * @param key its name in JSON
@@ -117,7 +117,7 @@ public enum CostComponent {
             Field<?, BigDecimal> price,
             String unit,
             String shortUnit,
-            Function<Solution, BigDecimal> quantity) {
+            Function<Solution, Number> quantity) {
         this.key = key;
         this.description = description;
         this.price = price;
@@ -163,9 +163,9 @@ public enum CostComponent {
         return shortUnit;
     }
 
-    /** How much of it a solution uses. */
-    public BigDecimal quantity(Solution solution) {
-        return Decimals.plain(quantity.apply(solution));
+    /** How much of it a solution uses: a whole number for what is counted, and a decimal for what is measured. */
+    public Number quantity(Solution solution) {
+        return quantity.apply(solution);
     }
 
     /** To two places. */
@@ -189,10 +189,10 @@ public enum CostComponent {
     }
 
     private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> figure) {
-        return items.stream().map(figure).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Decimals.plain(items.stream().map(figure).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
-    private static <T> BigDecimal count(List<T> items, ToLongFunction<T> figure) {
-        return BigDecimal.valueOf(items.stream().mapToLong(figure).sum());
+    private static <T> long count(List<T> items, ToLongFunction<T> figure) {
+        return items.stream().mapToLong(figure).sum();
     }
 }
