@@ -32,7 +32,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Makes a release's fixture for {@link UpgradeTest}. It runs only when named, before a release:
  *
- * <pre>mvn verify -Dtest=none -Dsurefire.failIfNoSpecifiedTests=false -Dit.test=ReleaseRecorder -Dtraindesign.release=1.1.0</pre>
+ * <pre>mvn verify -Dtest=none -Dsurefire.failIfNoSpecifiedTests=false -Dit.test=ReleaseRecorder -Dtraindesign.release=1.2.0</pre>
  *
  * It needs a pg_dump of version 18 or later, on the path or in -Dtraindesign.pg-dump. Extend it to any new table first.
  * A released fixture is never edited.
@@ -111,6 +111,7 @@ class ReleaseRecorder {
         succeeded(api, submit(api, "maxIterations=100&name=follower&startFromJob=" + keyed, new byte[0]));
         succeeded(api, replan("replanned"));
         succeeded(api, submit(api, "maxIterations=500&name=timed", Api.example("example1-timed.json")));
+        succeeded(api, submit(api, "maxIterations=500&name=own-rules", timedExampleWithOwnRules()));
         String whatIf = whatIf(api, keyed, "{\"costs\": {\"trainStart\": 900}}", "{\"maxIterations\": 200}");
         answered(api, whatIf);
         whatIfPath = "/what-ifs/" + whatIf;
@@ -125,6 +126,20 @@ class ReleaseRecorder {
                 api.post("/experiments", """
                 {"name": "two budgets", "instanceIds": ["%s"], "grid": {"maxIterations": [10, 100]}, "seeds": [1]}""".formatted(instanceId)).expect(202).id();
         until(() -> status(api.get("/experiments/" + experiment).json()), "SUCCEEDED"::equals);
+    }
+
+    /** Each rule differs from its default, and some are tight enough to be reached or to keep a block out. */
+    private static byte[] timedExampleWithOwnRules() {
+        ObjectNode instance = (ObjectNode) Api.JSON.readTree(Api.example("example1-timed.json"));
+        instance.put("name", "Example 1, with own rules");
+        instance.withObject("/stations/0").put("maxTrainsWorked", 2);
+        instance.withObject("/stations/2").put("terminal", false).put("maxSwappedCars", 0);
+        instance.withObject("/stations/3").put("maxSwappedCars", 20).put("swapCostPerCar", 1.5);
+        instance.withObject("/links/4").put("maxWeightTonsReverse", 4500);
+        instance.withObject("/blocks/0").put("missedCarCost", 10);
+        instance.withObject("/blocks/2").put("maxSwaps", 0);
+        instance.withObject("/limits").put("milesPerTrain", 700).put("reversalsPerTrain", 1);
+        return JsonOutput.write(instance);
     }
 
     /** Called while the only worker is busy, so that none of the suite's jobs begins. */
@@ -159,7 +174,6 @@ class ReleaseRecorder {
 
     private void recordAnswers() {
         record("/parameter-sets/quick");
-        record(whatIfPath);
         for (JsonNode instance : api.get("/instances").json().get("items")) {
             String path = "/instances/" + instance.get("id").asString();
             JsonNode proven = until(
@@ -168,6 +182,8 @@ class ReleaseRecorder {
             answers.putObject(path + "/bound").set("lowerBound", proven.get("lowerBound"));
             Stream.of("", "/file").forEach(part -> record(path + part));
         }
+        // Its range rests on the bounds, which have settled by now.
+        record(whatIfPath);
         for (JsonNode job : api.get("/jobs").json().get("items")) {
             String path = "/jobs/" + job.get("id").asString();
             Stream.of("", "/runs").forEach(part -> record(path + part));

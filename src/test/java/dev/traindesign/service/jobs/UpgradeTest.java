@@ -16,8 +16,10 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -51,7 +53,7 @@ class UpgradeTest {
                         "--spring.datasource.username=" + database.username(),
                         "--spring.datasource.password=" + database.password())) {
             Api api = new Api(service.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
-            JsonNode answers = Api.JSON.readTree(Files.readAllBytes(release.resolve("answers.json")));
+            JsonNode answers = answers(release);
             assertThat(answers.propertyNames()).anyMatch(path -> path.endsWith("/solution"));
             answers.forEachEntry((path, then) -> {
                 assertHolds(path, api.get(path).expect(200).json(), then);
@@ -76,6 +78,54 @@ class UpgradeTest {
             assertThat(submit(api.with("Idempotency-Key", KEY), KEYED_QUERY)).isEqualTo(idOf(api, "keyed"));
             succeeded(api, submit(api, "parameterSet=quick&startFromJob=" + idOf(api, "replanned"), new byte[0]));
         }
+    }
+
+    /** The test above holds the dump to these answers, so it guards only what they show. */
+    @Test
+    void theNewestReleaseHoldsATimedJobOwnRulesAWhatIfAndACallback() throws IOException {
+        List<Path> releases = releases();
+        JsonNode answers = answers(releases.get(releases.size() - 1));
+
+        assertThat(solution(answers, "timed").at("/trains/0/departureMinutes")).isNotEmpty();
+        assertThat(solution(answers, "own-rules").path("limitsReached")).isNotEmpty();
+        JsonNode ownRules = answers.path(
+                "/instances/" + job(answers, "own-rules").get("instanceId").asString() + "/file");
+        Map.of(
+                        "stations",
+                        List.of(
+                                "terminal",
+                                "maxTrainsWorked",
+                                "maxSwappedCars",
+                                "swapCostPerCar",
+                                "workTracks",
+                                "swapMinutes"),
+                        "links",
+                        List.of("maxWeightTonsReverse", "speedMph"),
+                        "blocks",
+                        List.of("missedCarCost", "maxSwaps", "readyMinute", "dueHours"),
+                        "limits",
+                        List.of("milesPerTrain", "reversalsPerTrain"))
+                .forEach((owner, fields) -> assertThat(fields)
+                        .allMatch(field -> ownRules.path(owner).findValue(field) != null));
+        assertThat(answers.propertyNames())
+                .anyMatch(path ->
+                        path.startsWith("/what-ifs/") && answers.get(path).has("costDifference"));
+        assertThat(job(answers, "stopped").at("/callback/status").asString()).isEqualTo("DELIVERED");
+    }
+
+    private static JsonNode answers(Path release) throws IOException {
+        return Api.JSON.readTree(Files.readAllBytes(release.resolve("answers.json")));
+    }
+
+    private static JsonNode job(JsonNode answers, String name) {
+        return answers.valueStream()
+                .filter(answer -> answer.path("name").asString("").equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static JsonNode solution(JsonNode answers, String name) {
+        return answers.path("/jobs/" + job(answers, name).get("id").asString() + "/solution");
     }
 
     private static TestDatabase restore(Path dump) throws IOException, SQLException {
