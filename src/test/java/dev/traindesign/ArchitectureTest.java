@@ -34,7 +34,7 @@ class ArchitectureTest {
 
     /** Each module's internal packages. One may use only those before it. */
     private static final Map<String, List<String>> INTERNAL_ORDER = Map.of(
-            "evaluation", List.of("audit", "reach", "repair"),
+            "evaluation", List.of("limits", "audit", "reach", "repair"),
             "solver.annealing", List.of("problem", "state", "recreate", "ruin", "anneal", "parallel", "recombine"),
             "bound", List.of("lp", "relaxation", "cuts", "certificate", "branching"),
             "format", List.of("text", "validation", "json", "readers", "columns", "tables", "writers", "completion"),

@@ -1,105 +1,87 @@
 package dev.traindesign.evaluation;
 
-import dev.traindesign.evaluation.internal.audit.Counts;
+import dev.traindesign.evaluation.internal.audit.Yards;
+import dev.traindesign.evaluation.internal.limits.Consist;
+import dev.traindesign.evaluation.internal.limits.LinkLimit.Way;
+import dev.traindesign.evaluation.internal.limits.RouteLimit;
+import dev.traindesign.evaluation.internal.limits.RouteLimit.Route;
+import dev.traindesign.evaluation.internal.limits.Rulebook;
+import dev.traindesign.evaluation.internal.limits.YardWork;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
-import dev.traindesign.model.Limits;
-import dev.traindesign.model.Link;
 import dev.traindesign.model.Solution.LimitReached;
 import dev.traindesign.model.Solution.LinkUse;
+import dev.traindesign.model.Solution.Stop;
 import dev.traindesign.model.Solution.TrainDetail;
 import dev.traindesign.model.Solution.YardUse;
-import dev.traindesign.model.Train;
-import java.math.BigDecimal;
+import dev.traindesign.model.Station;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
-/** Lists the limits that leave a plan no more room. What the instance closes outright is not news, and is left out. */
+/** Lists the limits on stations, links and routes that leave a plan no more room. */
 final class LimitsReached {
-    private final List<LimitReached> reached = new ArrayList<>();
-
     private LimitsReached() {}
 
+    /** The links are in the instance's order. */
     static List<LimitReached> of(
             Instance instance, List<YardUse> yards, List<LinkUse> links, Collection<TrainDetail> trains) {
-        LimitsReached limits = new LimitsReached();
-        int fewestCars = instance.blocks().stream().mapToInt(Block::cars).min().orElse(1);
-        yards.forEach(yard -> limits.add(yard, fewestCars));
-        links.stream().filter(LinkUse::atLimit).forEach(link -> limits.add(link));
-        BigDecimal shortestLink = instance.links().stream()
-                .map(Link::miles)
-                .min(BigDecimal::compareTo)
-                .orElse(BigDecimal.ZERO);
-        trains.forEach(train -> limits.add(train, instance.limits(), shortestLink));
-        return limits.reached;
-    }
-
-    private void add(YardUse yard, int fewestCars) {
-        List<String> at = List.of(yard.station());
-        addIfFull(
-                "maxTrainsWorked",
-                at,
-                yard.trainsWorked(),
-                1,
-                yard.maxTrainsWorked(),
-                yard.station() + " works " + Counts.of(yard.trainsWorked(), "train"));
-        addIfFull(
-                "maxSwappedCars",
-                at,
-                yard.swappedCars(),
-                fewestCars,
-                yard.maxSwappedCars(),
-                yard.station() + " swaps " + Counts.of(yard.swappedCars(), "car"));
-    }
-
-    private void add(LinkUse link) {
-        addIfFull(
-                "maxTrains",
-                List.of(link.from(), link.to()),
-                link.maxTrains(),
-                1,
-                link.maxTrains(),
-                "The link between " + link.from() + " and " + link.to() + " takes "
-                        + Counts.of(link.maxTrains(), "train"));
-    }
-
-    private void add(TrainDetail detail, Limits limits, BigDecimal shortestLink) {
-        Train train = detail.train();
-        List<String> at = List.of(train.id());
-        addIfFull(
-                "reversalsPerTrain",
-                at,
-                train.reversals(),
-                1,
-                limits.reversalsPerTrain(),
-                "Train " + train.id() + " has " + Counts.of(train.reversals(), "reversal"));
-        addIfFull(
-                "milesPerTrain",
-                at,
-                detail.miles(),
-                shortestLink,
-                limits.milesPerTrain(),
-                "Train " + train.id() + " runs " + detail.miles().toPlainString() + " miles");
-    }
-
-    private void addIfFull(String rule, List<String> at, long used, int step, @Nullable Integer limit, String use) {
-        addIfFull(
-                rule,
-                at,
-                BigDecimal.valueOf(used),
-                BigDecimal.valueOf(step),
-                limit == null ? null : BigDecimal.valueOf(limit),
-                use);
-    }
-
-    /** @param step the least by which the use can grow */
-    private void addIfFull(
-            String rule, List<String> at, BigDecimal used, BigDecimal step, @Nullable BigDecimal limit, String use) {
-        if (limit != null && used.signum() > 0 && used.add(step).compareTo(limit) > 0) {
-            reached.add(
-                    new LimitReached(rule, at, used, limit, use + "; " + rule + " is " + limit.toPlainString() + "."));
+        Rulebook rulebook = new Rulebook(instance);
+        List<LimitReached> reached = new ArrayList<>();
+        Yards work = work(instance, rulebook, trains);
+        for (Station station : instance.stations()) {
+            rulebook.onStations()
+                    .forEach(limit -> limit.reached(work.yard(station)).ifPresent(reached::add));
         }
+        for (int i = 0; i < links.size(); i++) {
+            Way way = Way.busier(
+                    instance.links().get(i),
+                    links.get(i).forwardTrains(),
+                    links.get(i).reverseTrains());
+            rulebook.onLinks().forEach(limit -> limit.reached(way).ifPresent(reached::add));
+        }
+        // Released solutions list a train's limits in the opposite order to its violations.
+        List<RouteLimit> onRoutes = new ArrayList<>(rulebook.onRoutes());
+        Collections.reverse(onRoutes);
+        for (TrainDetail detail : trains) {
+            Route route = Route.of(detail.train(), detail.miles());
+            onRoutes.forEach(limit -> limit.reached(detail.train().id(), route).ifPresent(reached::add));
+        }
+        return reached;
+    }
+
+    /** A yard's use holds only two of the counts that a limit may need, so the work is read from the stops. */
+    private static Yards work(Instance instance, Rulebook rulebook, Collection<TrainDetail> trains) {
+        Yards yards = new Yards();
+        if (rulebook.onStations().stream()
+                .noneMatch(limit -> instance.stations().stream().anyMatch(limit::isSetAt))) {
+            return yards;
+        }
+        Map<String, Block> blocks = new HashMap<>();
+        instance.blocks().forEach(block -> blocks.put(block.id(), block));
+        Set<String> leftOrigin = new HashSet<>();
+        for (TrainDetail train : trains) {
+            List<Stop> stops = train.stops();
+            yards.add(stops.get(0).station(), YardWork.START);
+            yards.add(stops.get(stops.size() - 1).station(), YardWork.END);
+            for (Stop stop : stops) {
+                if (stop.workEvent()) {
+                    yards.add(stop.station(), YardWork.WORK_EVENT);
+                }
+                for (String id : stop.pickedUp()) {
+                    Block block = Objects.requireNonNull(blocks.get(id));
+                    if (!block.origin().equals(stop.station()) || !leftOrigin.add(id)) {
+                        yards.add(stop.station(), YardWork.ofSwap(Consist.of(block)));
+                    }
+                }
+            }
+        }
+        return yards;
     }
 }

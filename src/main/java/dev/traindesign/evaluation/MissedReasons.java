@@ -1,16 +1,20 @@
 package dev.traindesign.evaluation;
 
 import dev.traindesign.evaluation.internal.audit.Audit;
+import dev.traindesign.evaluation.internal.limits.Limit;
+import dev.traindesign.evaluation.internal.limits.Rulebook;
+import dev.traindesign.evaluation.internal.reach.Proof;
+import dev.traindesign.evaluation.internal.reach.Proofs;
+import dev.traindesign.evaluation.internal.reach.RoomLeft;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
-import dev.traindesign.model.Limits;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.MissedReason.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
  * Says what keeps out the blocks that a plan misses and another plan might carry. It tries the proofs of {@link
@@ -27,58 +31,50 @@ final class MissedReasons {
 
     /** By block id. */
     static Map<String, MissedReason> of(Instance instance, Audit audit, List<Block> missed) {
-        Map<String, MissedReason> shutOut = missed.isEmpty()
-                ? Map.of()
-                : UndeliverableBlocks.within(roomLeft(instance, audit).withBlocks(missed), MOST_STEPS)
-                        .orElse(Map.of());
+        if (missed.isEmpty()) {
+            return Map.of();
+        }
+        RoomLeft room = new RoomLeft(instance, audit.yards(), audit.traffic().passages());
+        Map<String, Proof> shutOut =
+                Proofs.within(instance.withBlocks(missed), room, MOST_STEPS).orElse(Map.of());
+        String fullLinks = rules(
+                room.rulebook().onLinks(), limit -> instance.links().stream().anyMatch(limit::isSetOn));
+        String fullTerminals = rules(
+                room.rulebook().onStations(),
+                limit -> RoomLeft.leastOfEnds(limit) > 0
+                        && instance.stations().stream().anyMatch(limit::isSetAt));
         List<String> ownRules = instance.ownRules();
         Map<String, MissedReason> reasons = new HashMap<>();
         for (Block block : missed) {
-            MissedReason proof = shutOut.get(block.id());
+            Proof proof = shutOut.get(block.id());
             reasons.put(
                     block.id(),
                     proof != null
-                            ? noRoom(proof)
+                            ? noRoom(proof, room.rulebook(), fullLinks, fullTerminals)
                             : ownRules.isEmpty() ? MissedReason.NOT_IN_THIS_PLAN : tooDear(instance, ownRules, block));
         }
         return reasons;
     }
 
-    private static Instance roomLeft(Instance instance, Audit audit) {
-        boolean perDirection = instance.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION;
-        return instance.withStations(instance.stations().stream()
-                        .map(station -> station.withOwnRules(
-                                station.terminal(),
-                                less(station.maxTrainsWorked(), audit.yards().trainsWorked(station.id())),
-                                less(station.maxSwappedCars(), audit.yards().swappedCars(station.id())),
-                                null))
-                        .toList())
-                .withLinks(instance.links().stream()
-                        .map(link -> {
-                            int forward = audit.traffic().passages(link.from(), link.to());
-                            int reverse = audit.traffic().passages(link.to(), link.from());
-                            return link.withMaxTrains(
-                                    link.maxTrains() - (perDirection ? Math.min(forward, reverse) : forward + reverse));
-                        })
-                        .toList());
+    /** The names of the limits that apply, or else that of the first. */
+    private static <L extends Limit<?>> String rules(List<L> limits, Predicate<L> applies) {
+        List<String> rules =
+                limits.stream().filter(applies).map(limit -> limit.rule()).toList();
+        return rules.isEmpty() ? limits.get(0).rule() : String.join(" or ", rules);
     }
 
-    private static @Nullable Integer less(@Nullable Integer limit, long used) {
-        return limit == null ? null : (int) (limit - used);
-    }
-
-    private static MissedReason noRoom(MissedReason proof) {
-        String cause = proof.message().substring(UndeliverableBlocks.BECAUSE.length());
-        return new MissedReason(
-                Code.NOT_IN_THIS_PLAN,
-                NO_ROOM
-                        + switch (proof.code()) {
-                            case LINKS_CLOSED -> "every route needs a link that is at its maxTrains.";
-                            case NO_TERMINAL -> "every route needs a terminal that is at its maxTrainsWorked.";
-                            case TRAINS_WORKED_LIMIT, SWAPPED_CARS_LIMIT -> cause;
-                            default ->
-                                "off the links that are at their maxTrains and the yards that are full, " + cause;
-                        });
+    private static MissedReason noRoom(Proof proof, Rulebook rulebook, String fullLinks, String fullTerminals) {
+        boolean atAStation = rulebook.onStations().stream().anyMatch(limit -> limit.reason() == proof.code());
+        String cause = switch (proof.code()) {
+            case LINKS_CLOSED -> "every route needs a link that is at its " + fullLinks;
+            case NO_TERMINAL -> "every route needs a terminal that is at its " + fullTerminals;
+            default ->
+                atAStation
+                        ? proof.cause()
+                        : "off the links that are at their " + fullLinks + " and the yards that are full, "
+                                + proof.cause();
+        };
+        return new MissedReason(Code.NOT_IN_THIS_PLAN, NO_ROOM + cause + ".");
     }
 
     private static MissedReason tooDear(Instance instance, List<String> ownRules, Block block) {

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public final class PlanRepair {
     private final Instance instance;
     private final Railroad railroad;
-    private final Yards yards;
+    private final Yards yards = new Yards();
     private final RouteRoom room;
     private final Map<String, Train> pinned = new LinkedHashMap<>();
     private final Map<String, List<Train>> successors = new HashMap<>();
@@ -59,7 +59,6 @@ public final class PlanRepair {
     public PlanRepair(Instance instance, long mostSteps) {
         this.instance = instance.withTiming(null);
         railroad = new Railroad(instance, mostSteps);
-        yards = new Yards(railroad);
         room = new RouteRoom(railroad, yards);
     }
 
@@ -125,7 +124,7 @@ public final class PlanRepair {
     /** Books the train on its links and at its yards if nothing is in the way. */
     private List<String> obstacles(Train train) {
         Violations violations = new Violations();
-        new Traffic(railroad, violations).add(train, "");
+        new Traffic(railroad, violations).add(train, railroad.links(train.route()), "");
         return violations.list().isEmpty()
                 ? room.bookTrain(train.route()).stream().toList()
                 : violations.list().stream().map(Violation::message).toList();
@@ -201,7 +200,7 @@ public final class PlanRepair {
         do {
             id = stem + "-" + (lastSuffixes.merge(stem, 1, Integer::sum) + 1);
         } while (!idsInUse.add(id));
-        return new Train(id, train.route(), train.crewChanges());
+        return train.withId(id).withoutTimes();
     }
 
     private void report(Code code, Train train, String what) {

@@ -5,9 +5,10 @@ import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.evaluation.internal.audit.TimetableAudit;
 import dev.traindesign.evaluation.internal.audit.Traffic;
 import dev.traindesign.evaluation.internal.audit.Yards;
+import dev.traindesign.evaluation.internal.limits.Limit;
+import dev.traindesign.evaluation.internal.limits.LinkLimit.Way;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
-import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Plan;
@@ -66,8 +67,8 @@ public final class Solutions {
                 .forEach((id, load) -> trains.put(
                         id,
                         times == null
-                                ? new TrainDetail(load.train().withoutTimes(), load.stops(railroad))
-                                : new TrainDetail(load.train(), load.stops(railroad), times.arrivals(id))));
+                                ? new TrainDetail(load.train().withoutTimes(), load.stops(), List.of())
+                                : new TrainDetail(load.train(), load.stops(), times.arrivals(id))));
         Map<String, List<Ride>> rides = new HashMap<>();
         plan.itineraries().forEach(itinerary -> rides.put(itinerary.block(), itinerary.rides()));
         Traffic traffic = audit.traffic();
@@ -158,9 +159,9 @@ public final class Solutions {
                 .filter(station -> station.maxTrainsWorked() != null || station.maxSwappedCars() != null)
                 .map(station -> new Solution.YardUse(
                         station.id(),
-                        (int) yards.trainsWorked(station.id()),
+                        (int) yards.workAt(station.id()).trainsWorked(),
                         station.maxTrainsWorked(),
-                        yards.swappedCars(station.id()),
+                        yards.workAt(station.id()).swapped().cars(),
                         station.maxSwappedCars()))
                 .toList();
     }
@@ -195,18 +196,20 @@ public final class Solutions {
                         Long::sum);
             }
         }
-        boolean perDirection = instance.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION;
         List<LinkUse> uses = new ArrayList<>();
         for (Link link : instance.links()) {
-            int forward = traffic.passages(link.from(), link.to());
-            int reverse = traffic.passages(link.to(), link.from());
+            Way way = traffic.passages().way(link, link.from());
+            int forward = way.trains();
+            int reverse = way.opposing();
             uses.add(new LinkUse(
                     link.from(),
                     link.to(),
                     forward,
                     reverse,
                     link.maxTrains(),
-                    (perDirection ? Math.max(forward, reverse) : forward + reverse) >= link.maxTrains(),
+                    !Limit.allow(
+                            railroad.rulebook().onLinks(),
+                            Way.busier(link, forward, reverse).withOneMore()),
                     cars.getOrDefault(List.of(link.from(), link.to()), 0L),
                     cars.getOrDefault(List.of(link.to(), link.from()), 0L)));
         }

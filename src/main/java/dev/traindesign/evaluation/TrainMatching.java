@@ -15,8 +15,8 @@ public final class TrainMatching {
     private final int altered;
 
     private record Shape(List<String> route, List<Integer> crewChanges) {
-        Shape(Train train) {
-            this(train.route(), train.crewChanges());
+        static Shape of(Train train) {
+            return new Shape(train.route(), train.crewChanges());
         }
     }
 
@@ -25,18 +25,18 @@ public final class TrainMatching {
         Map<Shape, List<String>> unmatched = new HashMap<>();
         for (Train train : earlier) {
             unmatched
-                    .computeIfAbsent(new Shape(train), shape -> new ArrayList<>())
+                    .computeIfAbsent(Shape.of(train), shape -> new ArrayList<>())
                     .add(train.id());
         }
         // Among trains that run alike, those that share an id pair up first.
         for (Train train : later) {
-            List<String> alike = unmatched.get(new Shape(train));
+            List<String> alike = unmatched.get(Shape.of(train));
             if (alike != null && alike.remove(train.id())) {
                 earlierIds.put(train.id(), train.id());
             }
         }
         for (Train train : later) {
-            List<String> alike = unmatched.get(new Shape(train));
+            List<String> alike = unmatched.get(Shape.of(train));
             if (alike != null && !alike.isEmpty() && !earlierIds.containsKey(train.id())) {
                 earlierIds.put(train.id(), alike.remove(0));
             }

@@ -2,10 +2,15 @@ package dev.traindesign.evaluation.internal.audit;
 
 import dev.traindesign.evaluation.Evaluation;
 import dev.traindesign.evaluation.Violation.Code;
+import dev.traindesign.evaluation.internal.limits.BlockLimit.Journey;
+import dev.traindesign.evaluation.internal.limits.Consist;
+import dev.traindesign.evaluation.internal.limits.StationLimit;
+import dev.traindesign.evaluation.internal.limits.YardWork;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Cost;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Itinerary;
+import dev.traindesign.model.Link;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Station;
@@ -30,7 +35,7 @@ public final class Audit {
     private final Railroad railroad;
     private final Violations violations = new Violations();
     private final Traffic traffic;
-    private final Yards yards;
+    private final Yards yards = new Yards();
     private final Map<String, TrainLoad> loads = new LinkedHashMap<>();
     private final Set<String> carried = new HashSet<>();
     private final Map<String, List<Ride>> followed = new LinkedHashMap<>();
@@ -42,16 +47,18 @@ public final class Audit {
         this.instance = instance;
         this.railroad = railroad;
         traffic = new Traffic(railroad, violations);
-        yards = new Yards(railroad);
         followTrains(plan.trains());
         followBlocks(plan.itineraries());
         BigDecimal carMiles = BigDecimal.ZERO;
         for (TrainLoad load : loads.values()) {
-            carMiles = carMiles.add(load.check(railroad, instance.limits(), violations));
-            load.workedPositions()
-                    .forEach(position -> yards.work(load.train().route().get(position), 1));
+            carMiles = carMiles.add(load.check(railroad.rulebook(), violations));
+            load.addWorkTo(yards);
         }
-        instance.stations().forEach(station -> yards.check(station.id(), violations));
+        for (Station station : instance.stations()) {
+            for (StationLimit limit : railroad.rulebook().onStations()) {
+                violations.check(limit, station.id(), yards.yard(station), limit::pointer);
+            }
+        }
         Timing timing = instance.timing();
         timetable = timing == null ? null : new TimetableAudit(timing, railroad, loads, followed, violations);
         evaluation = new Evaluation(price(plan, carMiles), violations.list(), violations.count());
@@ -83,10 +90,11 @@ public final class Audit {
         for (int i = 0; i < trains.size(); i++) {
             Train train = trains.get(i);
             String pointer = "/trains/" + i;
-            if (loads.putIfAbsent(train.id(), new TrainLoad(train, pointer)) != null) {
+            List<@Nullable Link> links = railroad.links(train.route());
+            if (loads.putIfAbsent(train.id(), new TrainLoad(train, links, pointer)) != null) {
                 violations.add(Code.REPEATED_TRAIN, pointer + "/id", "Two trains have the id " + train.id() + ".");
             }
-            traffic.add(train, pointer);
+            traffic.add(train, links, pointer);
         }
         traffic.checkLinkLimits(instance);
     }
@@ -125,13 +133,7 @@ public final class Audit {
                     pointer,
                     name + " starts at its destination, so it rides nothing.");
         }
-        if (rides.size() - 1 > instance.maxSwaps(block)) {
-            violations.add(
-                    Code.TOO_MANY_SWAPS,
-                    pointer,
-                    name + " has " + Counts.of(rides.size() - 1, "swap") + "; the limit is " + instance.maxSwaps(block)
-                            + ".");
-        }
+        violations.check(railroad.rulebook().onBlocks(), name, new Journey(block, rides), () -> pointer);
         // Unknown after a ride that cannot be followed, so that one fault is reported once.
         String at = block.origin();
         for (int i = 0; i < rides.size(); i++) {
@@ -151,7 +153,7 @@ public final class Audit {
             Station station = railroad.station(pickup);
             if (i > 0 && station != null) {
                 swapCost = swapCost.add(station.swapCostFor(block.cars()));
-                yards.swap(pickup, block.cars());
+                yards.add(pickup, YardWork.ofSwap(Consist.of(block)));
             }
             load.add(block, ride);
             if (instance.timing() != null) {

@@ -1,9 +1,9 @@
 package dev.traindesign.evaluation.internal.audit;
 
+import dev.traindesign.evaluation.internal.limits.Rulebook;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Instance;
-import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import java.math.BigDecimal;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance looked up by name. It does its own arithmetic, so that a fault in the search's cannot hide. */
 public final class Railroad {
-    private final Limits limits;
+    private final Rulebook rulebook;
     private final Map<String, Station> stations = new HashMap<>();
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Map<String, Link>> links = new HashMap<>();
@@ -36,7 +36,7 @@ public final class Railroad {
     public Railroad(Instance instance, long mostSteps) {
         steps = new StepLimit(mostSteps);
         paths = new LegPathSearch(instance.links(), steps);
-        limits = instance.limits();
+        rulebook = new Rulebook(instance);
         instance.stations().forEach(station -> stations.put(station.id(), station));
         instance.blocks().forEach(block -> blocks.put(block.id(), block));
         for (Link link : instance.links()) {
@@ -72,11 +72,23 @@ public final class Railroad {
         return segments.get(new StationPair(from, to));
     }
 
+    /** One for each hop of the path; null where there is none. */
+    public List<@Nullable Link> links(List<String> path) {
+        List<@Nullable Link> along = new ArrayList<>(path.size());
+        for (int i = 1; i < path.size(); i++) {
+            along.add(link(path.get(i - 1), path.get(i)));
+        }
+        return along;
+    }
+
     /** Empty if the path leaves the links. */
     public Optional<BigDecimal> miles(List<String> path) {
+        return milesOf(links(path));
+    }
+
+    static Optional<BigDecimal> milesOf(List<@Nullable Link> along) {
         BigDecimal miles = BigDecimal.ZERO;
-        for (int i = 1; i < path.size(); i++) {
-            Link link = link(path.get(i - 1), path.get(i));
+        for (Link link : along) {
             if (link == null) {
                 return Optional.empty();
             }
@@ -110,7 +122,7 @@ public final class Railroad {
         return steps;
     }
 
-    public Limits limits() {
-        return limits;
+    public Rulebook rulebook() {
+        return rulebook;
     }
 }

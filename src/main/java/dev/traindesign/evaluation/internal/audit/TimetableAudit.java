@@ -1,6 +1,7 @@
 package dev.traindesign.evaluation.internal.audit;
 
 import dev.traindesign.evaluation.Violation.Code;
+import dev.traindesign.evaluation.internal.limits.Counts;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Train;

@@ -1,9 +1,10 @@
 package dev.traindesign.evaluation.internal.audit;
 
 import dev.traindesign.evaluation.Violation.Code;
+import dev.traindesign.evaluation.internal.limits.LinkLimit;
+import dev.traindesign.evaluation.internal.limits.RouteLimit.Route;
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Instance;
-import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
@@ -11,13 +12,15 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a plan's trains run: checks their routes and the links' limits, and counts miles and imbalances. */
 public final class Traffic {
     private final Railroad railroad;
     private final Violations violations;
-    private final Map<StationPair, Integer> passages = new HashMap<>();
+    private final Passages passages = new Passages();
     private final Map<StationPair, Integer> legs = new HashMap<>();
     private final Map<String, Integer> starts = new HashMap<>();
     private final Map<String, Integer> ends = new HashMap<>();
@@ -28,7 +31,8 @@ public final class Traffic {
         this.violations = violations;
     }
 
-    public void add(Train train, String pointer) {
+    /** The links are those of {@link Railroad#links}. */
+    public void add(Train train, List<@Nullable Link> links, String pointer) {
         List<String> route = train.route();
         if (route.size() < 2) {
             violations.add(
@@ -39,8 +43,9 @@ public final class Traffic {
         }
         starts.merge(route.get(0), 1, Integer::sum);
         ends.merge(route.get(route.size() - 1), 1, Integer::sum);
-        addPassages(train, pointer);
-        checkOwnRules(train, pointer);
+        addPassages(train, links, pointer);
+        // A route that leaves the links has no miles to check.
+        checkRouteLimits(train, Railroad.milesOf(links).orElse(BigDecimal.ZERO), pointer);
         List<Integer> boundaries = train.legBoundaries();
         if (IntStream.range(1, boundaries.size()).anyMatch(i -> boundaries.get(i - 1) >= boundaries.get(i))) {
             violations.add(
@@ -55,78 +60,61 @@ public final class Traffic {
             addLeg(
                     train,
                     route.subList(boundaries.get(i - 1), boundaries.get(i) + 1),
+                    links.subList(boundaries.get(i - 1), boundaries.get(i)),
                     pointer + "/route/" + boundaries.get(i - 1));
         }
     }
 
-    private void addPassages(Train train, String pointer) {
+    private void addPassages(Train train, List<@Nullable Link> links, String pointer) {
         List<String> route = train.route();
         for (int i = 0; i < route.size(); i++) {
             String station = route.get(i);
-            if (railroad.station(station) == null) {
+            Link link = i == 0 ? null : links.get(i - 1);
+            if (link != null) {
+                passages.add(link, route.get(i - 1), 1);
+                trainMiles = trainMiles.add(link.miles());
+            } else if (railroad.station(station) == null) {
                 violations.add(
                         Code.UNKNOWN_STATION,
                         pointer + "/route/" + i,
                         "Train " + train.id() + " passes " + station + ", which is no station of the instance.");
             } else if (i > 0 && railroad.station(route.get(i - 1)) != null) {
-                Link link = railroad.link(route.get(i - 1), station);
-                if (link == null) {
-                    violations.add(
-                            Code.NO_SUCH_LINK,
-                            pointer + "/route/" + i,
-                            "Train " + train.id() + " runs from " + route.get(i - 1) + " to " + station
-                                    + ", where there is no link.");
-                } else {
-                    passages.merge(new StationPair(route.get(i - 1), station), 1, Integer::sum);
-                    trainMiles = trainMiles.add(link.miles());
-                }
+                violations.add(
+                        Code.NO_SUCH_LINK,
+                        pointer + "/route/" + i,
+                        "Train " + train.id() + " runs from " + route.get(i - 1) + " to " + station
+                                + ", where there is no link.");
             }
         }
     }
 
-    private void checkOwnRules(Train train, String pointer) {
+    private void checkRouteLimits(Train train, BigDecimal miles, String pointer) {
         List<String> route = train.route();
+        String name = "Train " + train.id();
         for (int end : List.of(0, route.size() - 1)) {
             Station station = railroad.station(route.get(end));
-            if (station != null && !station.terminal()) {
-                violations.add(
-                        Code.NOT_A_TERMINAL,
-                        pointer + "/route/" + end,
-                        "Train " + train.id() + (end == 0 ? " starts" : " ends") + " at " + station.id()
-                                + ", which is no terminal.");
+            if (station != null) {
+                violations.check(
+                        railroad.rulebook().onEnds(),
+                        name + (end == 0 ? " starts" : " ends"),
+                        station,
+                        () -> pointer + "/route/" + end);
             }
         }
-        BigDecimal mostMiles = railroad.limits().milesPerTrain();
-        if (mostMiles != null) {
-            railroad.miles(route)
-                    .filter(miles -> miles.compareTo(mostMiles) > 0)
-                    .ifPresent(miles -> violations.add(
-                            Code.TOO_MANY_MILES,
-                            pointer + "/route",
-                            "Train " + train.id() + " runs " + miles.toPlainString() + " miles; milesPerTrain is "
-                                    + mostMiles.toPlainString() + "."));
-        }
-        Integer mostReversals = railroad.limits().reversalsPerTrain();
-        if (mostReversals != null && train.reversals() > mostReversals) {
-            violations.add(
-                    Code.TOO_MANY_REVERSALS,
-                    pointer + "/route",
-                    "Train " + train.id() + " has " + Counts.of(train.reversals(), "reversal")
-                            + "; reversalsPerTrain is " + mostReversals + ".");
-        }
+        violations.check(railroad.rulebook().onRoutes(), name, Route.of(train, miles), () -> pointer + "/route");
     }
 
-    private void addLeg(Train train, List<String> path, String pointer) {
+    private void addLeg(Train train, List<String> path, List<@Nullable Link> links, String pointer) {
         String from = path.get(0);
         String to = path.get(path.size() - 1);
-        String leg = "Train " + train.id() + "'s leg from " + from + " to " + to;
+        Supplier<String> leg = () -> "Train " + train.id() + "'s leg from " + from + " to " + to;
         CrewSegment segment = railroad.segment(from, to);
         if (segment == null) {
-            violations.add(Code.NO_SUCH_CREW_SEGMENT, pointer, leg + " is on no crew segment.");
+            violations.add(Code.NO_SUCH_CREW_SEGMENT, pointer, leg.get() + " is on no crew segment.");
             return;
         }
         legs.merge(new StationPair(from, to), 1, Integer::sum);
-        BigDecimal miles = railroad.miles(path).orElse(null);
+        BigDecimal miles = Railroad.milesOf(links).orElse(null);
         if (miles == null) {
             return;
         }
@@ -135,40 +123,34 @@ public final class Traffic {
             violations.add(
                     Code.NOT_A_SHORTEST_PATH,
                     pointer,
-                    leg + " runs " + miles.toPlainString() + " miles; the shortest path has " + shortest.toPlainString()
-                            + ".");
+                    leg.get() + " runs " + miles.toPlainString() + " miles; the shortest path has "
+                            + shortest.toPlainString() + ".");
         }
     }
 
     void checkLinkLimits(Instance instance) {
         for (Link link : instance.links()) {
-            int forward = passages(link.from(), link.to());
-            int backward = passages(link.to(), link.from());
-            if (instance.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION) {
-                checkLimit(link, forward, "from " + link.from() + " to " + link.to());
-                checkLimit(link, backward, "from " + link.to() + " to " + link.from());
-            } else {
-                checkLimit(link, forward + backward, "between " + link.from() + " and " + link.to());
+            for (LinkLimit limit : railroad.rulebook().onLinks()) {
+                if (limit.perDirection()) {
+                    checkLimit(limit, link, link.from(), "from " + link.from() + " to " + link.to());
+                    checkLimit(limit, link, link.to(), "from " + link.to() + " to " + link.from());
+                } else {
+                    checkLimit(limit, link, link.from(), "between " + link.from() + " and " + link.to());
+                }
             }
         }
     }
 
-    private void checkLimit(Link link, int trains, String where) {
-        if (trains > link.maxTrains()) {
-            violations.add(
-                    Code.TOO_MANY_TRAINS_ON_LINK,
-                    "/trains",
-                    "Trains pass " + Counts.of(trains, "time") + " " + where + "; the link's limit is "
-                            + link.maxTrains() + ".");
-        }
+    private void checkLimit(LinkLimit limit, Link link, String from, String where) {
+        violations.check(limit, where, passages.way(link, from), () -> "/trains");
     }
 
     BigDecimal trainMiles() {
         return trainMiles;
     }
 
-    public int passages(String from, String to) {
-        return passages.getOrDefault(new StationPair(from, to), 0);
+    public Passages passages() {
+        return passages;
     }
 
     public int legs(String from, String to) {

@@ -1,14 +1,18 @@
 package dev.traindesign.evaluation.internal.audit;
 
-import dev.traindesign.evaluation.Violation.Code;
+import dev.traindesign.evaluation.internal.limits.Consist;
+import dev.traindesign.evaluation.internal.limits.LoadLimit.Hop;
+import dev.traindesign.evaluation.internal.limits.Rulebook;
+import dev.traindesign.evaluation.internal.limits.TrainLimit.TrainWork;
+import dev.traindesign.evaluation.internal.limits.YardWork;
 import dev.traindesign.model.Block;
-import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Ride;
 import dev.traindesign.model.Solution.Stop;
 import dev.traindesign.model.Train;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,16 +20,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** What one train carries: checks rules 3, 5 and 7, and counts its work events and car miles. */
+/** What one train carries: checks the limits on it, and counts its work events and car miles. */
 public final class TrainLoad {
     private final Train train;
+    private final List<@Nullable Link> links;
     private final String pointer;
     private final Map<Integer, List<Block>> pickups = new HashMap<>();
     private final Map<Integer, List<Block>> setOuts = new HashMap<>();
+    private final BitSet handled = new BitSet();
+    private Consist carried = Consist.NONE;
 
-    TrainLoad(Train train, String pointer) {
+    TrainLoad(Train train, List<@Nullable Link> links, String pointer) {
         this.train = train;
+        this.links = links;
         this.pointer = pointer;
     }
 
@@ -34,6 +43,9 @@ public final class TrainLoad {
     }
 
     public void add(Block block, Ride ride) {
+        handled.set(ride.pickupIndex());
+        handled.set(ride.setOutIndex());
+        carried = carried.plus(Consist.of(block));
         pickups.computeIfAbsent(ride.pickupIndex(), position -> new ArrayList<>())
                 .add(block);
         setOuts.computeIfAbsent(ride.setOutIndex(), position -> new ArrayList<>())
@@ -49,9 +61,7 @@ public final class TrainLoad {
     }
 
     int workEvents() {
-        return (int) IntStream.range(0, train.route().size())
-                .filter(this::isWorkEvent)
-                .count();
+        return (int) handled.stream().filter(this::isWorkEvent).count();
     }
 
     /** The positions at which a yard works the train: its start, its work events and its end. */
@@ -60,81 +70,56 @@ public final class TrainLoad {
         return IntStream.rangeClosed(0, last).filter(i -> i == 0 || i == last || isWorkEvent(i));
     }
 
+    void addWorkTo(Yards yards) {
+        workedPositions()
+                .forEach(i -> yards.add(
+                        train.route().get(i),
+                        i == 0 ? YardWork.START : isWorkEvent(i) ? YardWork.WORK_EVENT : YardWork.END));
+    }
+
     boolean isWorkEvent(int position) {
-        return position > 0
-                && position < train.route().size() - 1
-                && (pickups.containsKey(position) || setOuts.containsKey(position));
+        return position > 0 && position < train.route().size() - 1 && handled.get(position);
     }
 
     /** Walks the route, reporting each broken limit, and returns the car miles. */
-    BigDecimal check(Railroad railroad, Limits limits, Violations violations) {
-        boolean atOnce = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE;
+    BigDecimal check(Rulebook rulebook, Violations violations) {
+        String name = "Train " + train.id();
         BigDecimal carMiles = BigDecimal.ZERO;
-        Aboard aboard = Aboard.NOTHING;
+        Consist aboard = Consist.NONE;
         for (int i = 0; i + 1 < train.route().size(); i++) {
-            aboard = aboard.plus(setOutAt(i), -1).plus(pickedUpAt(i), 1);
-            Link link = railroad.link(train.route().get(i), train.route().get(i + 1));
+            aboard = leaving(i, aboard);
+            Link link = links.get(i);
             if (link == null) {
                 continue;
             }
             carMiles = carMiles.add(link.miles().multiply(BigDecimal.valueOf(aboard.cars())));
-            if (aboard.feet().compareTo(link.maxLengthFeet()) > 0) {
-                violations.add(
-                        Code.TRAIN_TOO_LONG,
-                        pointer + "/route/" + i,
-                        excess(i, aboard.feet(), "feet", link.maxLengthFeet()));
-            }
-            BigDecimal mostTons = link.maxWeightTonsFrom(train.route().get(i));
-            if (aboard.tons().compareTo(mostTons) > 0) {
-                violations.add(
-                        Code.TRAIN_TOO_HEAVY, pointer + "/route/" + i, excess(i, aboard.tons(), "tons", mostTons));
-            }
-            if (atOnce && aboard.blocks() > limits.blocksPerTrain()) {
-                violations.add(
-                        Code.TOO_MANY_BLOCKS,
-                        pointer + "/route/" + i,
-                        excess(
-                                i,
-                                BigDecimal.valueOf(aboard.blocks()),
-                                "blocks",
-                                BigDecimal.valueOf(limits.blocksPerTrain())));
-            }
+            int position = i;
+            violations.check(
+                    rulebook.onLoads(),
+                    name,
+                    new Hop(link, train.route().get(i), aboard),
+                    () -> pointer + "/route/" + position);
         }
-        int rides = pickups.values().stream().mapToInt(List::size).sum();
-        if (!atOnce && rides > limits.blocksPerTrain()) {
-            violations.add(
-                    Code.TOO_MANY_BLOCKS,
-                    pointer,
-                    "Train " + train.id() + " carries " + rides + " blocks over its route; the limit is "
-                            + limits.blocksPerTrain() + ".");
-        }
-        if (workEvents() > limits.workEventsPerTrain()) {
-            violations.add(
-                    Code.TOO_MANY_WORK_EVENTS,
-                    pointer,
-                    "Train " + train.id() + " has " + Counts.of(workEvents(), "work event") + "; the limit is "
-                            + limits.workEventsPerTrain() + ".");
-        }
+        violations.check(rulebook.onTrains(), name, new TrainWork(carried, workEvents()), () -> pointer);
         return carMiles;
     }
 
     /** Each position of a route that keeps to the links. */
-    public List<Stop> stops(Railroad railroad) {
+    public List<Stop> stops() {
         List<String> route = train.route();
         List<Stop> stops = new ArrayList<>();
         BigDecimal miles = BigDecimal.ZERO;
-        Aboard aboard = Aboard.NOTHING;
+        Consist aboard = Consist.NONE;
         Set<String> blocks = new LinkedHashSet<>();
         for (int i = 0; i < route.size(); i++) {
             if (i > 0) {
-                miles = miles.add(Objects.requireNonNull(railroad.link(route.get(i - 1), route.get(i)))
-                        .miles());
+                miles = miles.add(Objects.requireNonNull(links.get(i - 1)).miles());
             }
-            List<String> setOut = setOutAt(i).stream().map(Block::id).toList();
-            List<String> pickedUp = pickedUpAt(i).stream().map(Block::id).toList();
+            List<String> setOut = ids(setOutAt(i));
+            List<String> pickedUp = ids(pickedUpAt(i));
             setOut.forEach(blocks::remove);
             blocks.addAll(pickedUp);
-            aboard = aboard.plus(setOutAt(i), -1).plus(pickedUpAt(i), 1);
+            aboard = leaving(i, aboard);
             stops.add(new Stop(
                     route.get(i),
                     miles,
@@ -149,27 +134,22 @@ public final class TrainLoad {
         return stops;
     }
 
-    private String excess(int position, BigDecimal amount, String unit, BigDecimal limit) {
-        return "Train " + train.id() + " carries " + amount.toPlainString() + " " + unit + " from "
-                + train.route().get(position) + " to " + train.route().get(position + 1) + "; the limit is "
-                + limit.toPlainString() + ".";
+    private static List<String> ids(List<Block> blocks) {
+        return blocks.isEmpty() ? List.of() : blocks.stream().map(Block::id).toList();
     }
 
-    private record Aboard(int blocks, long cars, BigDecimal feet, BigDecimal tons) {
-        static final Aboard NOTHING = new Aboard(0, 0, BigDecimal.ZERO, BigDecimal.ZERO);
-
-        Aboard plus(List<Block> changed, int sign) {
-            BigDecimal factor = BigDecimal.valueOf(sign);
-            Aboard sum = this;
-            for (Block block : changed) {
-                sum = new Aboard(
-                        sum.blocks + sign,
-                        sum.cars + (long) sign * block.cars(),
-                        sum.feet.add(block.lengthFeet().multiply(factor)),
-                        sum.tons.add(block.weightTons().multiply(factor)));
-            }
-            return sum;
+    private Consist leaving(int position, Consist arriving) {
+        if (!handled.get(position)) {
+            return arriving;
         }
+        Consist aboard = arriving;
+        for (Block block : setOutAt(position)) {
+            aboard = aboard.plus(Consist.of(block).negated());
+        }
+        for (Block block : pickedUpAt(position)) {
+            aboard = aboard.plus(Consist.of(block));
+        }
+        return aboard;
     }
 
     String pointer() {

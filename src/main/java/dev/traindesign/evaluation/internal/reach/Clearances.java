@@ -1,7 +1,10 @@
 package dev.traindesign.evaluation.internal.reach;
 
+import dev.traindesign.evaluation.internal.limits.Consist;
+import dev.traindesign.evaluation.internal.limits.SizeLimit;
 import dev.traindesign.evaluation.internal.reach.Tracks.Track;
 import dev.traindesign.model.Block;
+import dev.traindesign.model.Link;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,44 +12,42 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the blocks that fit no route, for many blocks at once. It halves the blocks by length and by weight in turn;
- * for each half it joins the ends of the tracks that all of them fit, and forgets those that none fits. A track counts with the higher of its two weight limits.
+ * Finds the blocks that fit no route, for many blocks at once. It halves the blocks by each size in turn, such as
+ * length and weight; for each half it joins the ends of the tracks that all of them fit, and forgets those that none
+ * fits. A track counts with the higher limit of its two directions.
  */
-public final class Clearances {
+final class Clearances {
     private final Tracks tracks;
     private final Groups groups;
-    private final Function<Block, BigDecimal> feet;
-    private final Function<Block, BigDecimal> tons;
+    private final List<SizeLimit> limits;
     private final List<Block> stuck = new ArrayList<>();
 
-    private Clearances(Tracks tracks, Function<Block, BigDecimal> feet, Function<Block, BigDecimal> tons) {
+    private Clearances(Tracks tracks, List<SizeLimit> limits) {
         this.tracks = tracks;
-        this.feet = feet;
-        this.tons = tons;
+        this.limits = limits;
         groups = new Groups(tracks.stationCount());
     }
 
-    /** The blocks that, at the given sizes, cannot reach their destinations over the usable tracks. */
-    public static List<Block> stuck(
-            Tracks tracks,
-            List<Track> usable,
-            List<Block> blocks,
-            Function<Block, BigDecimal> feet,
-            Function<Block, BigDecimal> tons) {
-        Clearances clearances = new Clearances(tracks, feet, tons);
-        if (!blocks.isEmpty()) {
-            clearances.settle(blocks, usable, true);
+    /** The blocks that the limits keep from their destinations over the usable tracks. */
+    static List<Block> stuck(Tracks tracks, List<Track> usable, List<Block> blocks, List<SizeLimit> limits) {
+        Clearances clearances = new Clearances(tracks, limits);
+        if (!blocks.isEmpty() && !limits.isEmpty()) {
+            clearances.settle(blocks, usable, 0);
         }
         return clearances.stuck;
     }
 
-    private void settle(List<Block> blocks, List<Track> undecided, boolean byLength) {
-        List<BigDecimal> lengths = blocks.stream().map(feet).toList();
-        List<BigDecimal> weights = blocks.stream().map(tons).toList();
-        Predicate<Track> fitsAll = fits(Collections.max(lengths), Collections.max(weights));
-        Predicate<Track> mayFitSome = fits(Collections.min(lengths), Collections.min(weights));
+    private void settle(List<Block> blocks, List<Track> undecided, int depth) {
+        Predicate<Track> fitsAll = track -> true;
+        Predicate<Track> mayFitSome = track -> true;
+        for (SizeLimit limit : limits) {
+            List<BigDecimal> sizes = blocks.stream().map(size(limit)).toList();
+            fitsAll = fitsAll.and(fits(limit, Collections.max(sizes)));
+            mayFitSome = mayFitSome.and(fits(limit, Collections.min(sizes)));
+        }
         int mark = groups.mark();
         undecided.stream().filter(fitsAll).forEach(track -> groups.join(track.from(), track.to()));
         List<Track> left = undecided.stream()
@@ -54,7 +55,7 @@ public final class Clearances {
                 .toList();
         List<Block> apart = blocks.stream()
                 .filter(block -> !groups.together(tracks.number(block.origin()), tracks.number(block.destination())))
-                .sorted(Comparator.comparing(byLength ? feet : tons))
+                .sorted(Comparator.comparing(size(limits.get(depth % limits.size()))))
                 .toList();
         if (left.isEmpty()) {
             stuck.addAll(apart);
@@ -62,18 +63,25 @@ public final class Clearances {
             int half = apart.size() / 2;
             for (List<Block> part : List.of(apart.subList(0, half), apart.subList(half, apart.size()))) {
                 if (!part.isEmpty()) {
-                    settle(part, left, !byLength);
+                    settle(part, left, depth + 1);
                 }
             }
         }
         groups.undoTo(mark);
     }
 
-    private static Predicate<Track> fits(BigDecimal length, BigDecimal weight) {
-        return track -> length.compareTo(track.link().maxLengthFeet()) <= 0
-                && weight.compareTo(track.link()
-                                .maxWeightTons()
-                                .max(track.link().maxWeightTonsFrom(track.link().to())))
-                        <= 0;
+    private static Function<Block, BigDecimal> size(SizeLimit limit) {
+        return block -> limit.count(Consist.of(block));
+    }
+
+    private static Predicate<Track> fits(SizeLimit limit, BigDecimal size) {
+        return track -> {
+            Link link = track.link();
+            return isWithin(size, limit.mostOn(link, link.from())) || isWithin(size, limit.mostOn(link, link.to()));
+        };
+    }
+
+    private static boolean isWithin(BigDecimal size, @Nullable BigDecimal most) {
+        return most == null || size.compareTo(most) <= 0;
     }
 }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * swap, and boards or leaves only by a work event, except at an end point that is a terminal. Sizes and train counts are left out of account,
  * so a station that is out of reach here is out of every plan's reach.
  */
-public final class Districts {
+final class Districts {
     private final Groups groups;
     private final BitSet terminals;
     private final Map<Integer, BitSet> stationsByGroup = new HashMap<>();
@@ -26,12 +26,12 @@ public final class Districts {
 
     private record Journey(int origin, int swaps, int workEvents, BitSet noSwaps) {}
 
-    public Districts(int stationCount, BitSet terminals) {
+    Districts(int stationCount, BitSet terminals) {
         this.terminals = terminals;
         groups = new Groups(stationCount);
     }
 
-    public void add(CrewTracks segment) {
+    void add(CrewTracks segment) {
         if (segment.open().isEmpty()) {
             return;
         }
@@ -53,7 +53,7 @@ public final class Districts {
     }
 
     /** Call once, after the last segment is added. */
-    public void form() {
+    void form() {
         Map<Integer, District> districts = new TreeMap<>();
         endPoints.stream().forEach(station -> {
             District district = districts.computeIfAbsent(
@@ -69,7 +69,7 @@ public final class Districts {
     }
 
     /** Whether a block gets there within the limits, and without a swap at any station of the set. */
-    public boolean reaches(int origin, int destination, int swaps, int workEvents, BitSet noSwaps) {
+    boolean reaches(int origin, int destination, int swaps, int workEvents, BitSet noSwaps) {
         for (District district : districtsAt.getOrDefault(origin, List.of())) {
             if (oneRide(district, origin, workEvents).get(destination)) {
                 return true;

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Stations joined into groups (union-find). Paths are not compressed, so that joins can be undone. */
-public final class Groups {
+final class Groups {
     private final int[] parent;
     private final int[] size;
     private final int[] joined;
     private int joins;
 
-    public Groups(int stations) {
+    Groups(int stations) {
         parent = IntStream.range(0, stations).toArray();
         size = new int[stations];
         Arrays.fill(size, 1);
@@ -25,15 +25,15 @@ public final class Groups {
         return root;
     }
 
-    public boolean together(int one, int other) {
+    boolean together(int one, int other) {
         return groupOf(one) == groupOf(other);
     }
 
-    public boolean alone(int station) {
+    boolean alone(int station) {
         return size[groupOf(station)] == 1;
     }
 
-    public void join(int one, int other) {
+    void join(int one, int other) {
         int first = groupOf(one);
         int second = groupOf(other);
         if (first != second) {

@@ -1,9 +1,13 @@
 package dev.traindesign.evaluation.internal.reach;
 
+import dev.traindesign.evaluation.internal.limits.RouteLimit;
+import dev.traindesign.evaluation.internal.limits.RouteLimit.Route;
 import dev.traindesign.evaluation.internal.reach.Tracks.CrewTracks;
 import dev.traindesign.evaluation.internal.reach.Tracks.Track;
 import dev.traindesign.model.CrewSegment;
+import dev.traindesign.model.Decimals;
 import dev.traindesign.model.Station;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the crew segments that some train from a terminal to a terminal can run, within a limit on its route. */
-public final class TerminalRuns {
+final class TerminalRuns {
     private static final int SEVERAL = -1;
 
     private final BitSet terminals;
@@ -32,11 +36,11 @@ public final class TerminalRuns {
 
     private record Arrival(Leg leg, long spent) {}
 
-    public TerminalRuns(BitSet terminals) {
+    TerminalRuns(BitSet terminals) {
         this.terminals = terminals;
     }
 
-    public void add(CrewTracks segment) {
+    void add(CrewTracks segment) {
         if (!segment.open().isEmpty()) {
             int first = onlyTrackAt(segment.from(), segment.open());
             int last = onlyTrackAt(segment.to(), segment.open());
@@ -57,20 +61,32 @@ public final class TerminalRuns {
         return touching.size() == 1 ? touching.get(0).number() : SEVERAL;
     }
 
-    /**
-     * The crew segments that a train can run, if that rules any out.
-     *
-     * @param perMile what a millionth of a mile counts towards the limit
-     * @param perReversal what a reversal counts towards it
-     */
-    public Optional<List<CrewSegment>> within(long limit, int perMile, int perReversal, List<Station> stations) {
-        long[] spent = leastFromATerminal(limit, perMile, perReversal);
+    /** The crew segments that a train can run from a terminal to a terminal, if that rules any out. */
+    Optional<List<CrewSegment>> betweenTerminals(List<Station> stations) {
+        return within(0, new long[legs.size()], 0, stations);
+    }
+
+    /** The same for a train that keeps within the limit, which allows so much. */
+    Optional<List<CrewSegment>> within(RouteLimit limit, BigDecimal most, List<Station> stations) {
+        long[] perLeg = legs.stream()
+                .map(leg -> Route.ofLeg(BigDecimal.valueOf(leg.length(), Decimals.MAX_PLACES)))
+                .mapToLong(leg -> millionths(limit.used(leg)))
+                .toArray();
+        return within(millionths(most), perLeg, millionths(limit.used(Route.REVERSAL)), stations);
+    }
+
+    private static long millionths(BigDecimal amount) {
+        return amount.movePointRight(Decimals.MAX_PLACES).longValueExact();
+    }
+
+    private Optional<List<CrewSegment>> within(long limit, long[] perLeg, long perReversal, List<Station> stations) {
+        long[] spent = leastFromATerminal(limit, perLeg, perReversal);
         // A route run backwards is a route, so the way on to a terminal mirrors the way from one.
         List<CrewSegment> runnable = IntStream.range(0, legs.size() / 2)
                 .mapToObj(segment -> legs.get(2 * segment))
                 .filter(leg -> spent[leg.number()] >= 0
                         && spent[leg.number() + 1] >= 0
-                        && spent[leg.number()] + spent[leg.number() + 1] - perMile * leg.length() <= limit)
+                        && spent[leg.number()] + spent[leg.number() + 1] - perLeg[leg.number()] <= limit)
                 .map(leg -> new CrewSegment(
                         stations.get(leg.from()).id(), stations.get(leg.to()).id()))
                 .toList();
@@ -78,13 +94,13 @@ public final class TerminalRuns {
     }
 
     /** For each leg, the least that a train has spent at its end; negative if none gets there within the limit. */
-    private long[] leastFromATerminal(long limit, int perMile, int perReversal) {
+    private long[] leastFromATerminal(long limit, long[] perLeg, long perReversal) {
         long[] spent = new long[legs.size()];
         Arrays.fill(spent, -1);
         PriorityQueue<Arrival> queue = new PriorityQueue<>(Comparator.comparingLong(Arrival::spent));
         legs.stream()
                 .filter(leg -> terminals.get(leg.from()))
-                .forEach(leg -> queue.add(new Arrival(leg, perMile * leg.length())));
+                .forEach(leg -> queue.add(new Arrival(leg, perLeg[leg.number()])));
         Map<Integer, Set<Integer>> enteredBy = new HashMap<>();
         while (!queue.isEmpty() && queue.element().spent() <= limit) {
             Arrival arrival = queue.remove();
@@ -98,8 +114,8 @@ public final class TerminalRuns {
             if (tracks.size() < 2 && tracks.add(leg.lastTrack())) {
                 for (Leg next : legsFrom.getOrDefault(leg.to(), List.of())) {
                     boolean reverses = leg.lastTrack() != SEVERAL && leg.lastTrack() == next.firstTrack();
-                    queue.add(new Arrival(
-                            next, arrival.spent() + perMile * next.length() + (reverses ? perReversal : 0)));
+                    queue.add(
+                            new Arrival(next, arrival.spent() + perLeg[next.number()] + (reverses ? perReversal : 0)));
                 }
             }
         }

@@ -1,5 +1,9 @@
 package dev.traindesign.evaluation.internal.reach;
 
+import dev.traindesign.evaluation.internal.limits.Consist;
+import dev.traindesign.evaluation.internal.limits.Limit;
+import dev.traindesign.evaluation.internal.limits.LoadLimit.Hop;
+import dev.traindesign.evaluation.internal.limits.SizeLimit;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Decimals;
@@ -21,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The links as a numbered graph, and the ones among them that each crew segment's shortest paths use. */
-public final class Tracks {
+final class Tracks {
     private static final long UNREACHED = Long.MAX_VALUE;
 
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -29,8 +33,8 @@ public final class Tracks {
     private final List<List<Track>> tracksAt = new ArrayList<>();
     private long stepsLeft;
 
-    /** A link between numbered stations, with its length in millionths of a mile. */
-    public record Track(int number, int from, int to, long length, Link link) {
+    /** A link between numbered stations, with its length in millionths of a mile. It is open if a train may pass. */
+    record Track(int number, int from, int to, long length, Link link, boolean open) {
         int otherEnd(int station) {
             return station == from ? to : from;
         }
@@ -41,36 +45,37 @@ public final class Tracks {
      *
      * @param open those on a path of which no link is closed to trains. A leg runs the whole of its path
      */
-    public record CrewTracks(int from, int to, long length, List<Track> all, List<Track> open) {}
+    record CrewTracks(int from, int to, long length, List<Track> all, List<Track> open) {}
 
-    public Tracks(Instance instance) {
+    Tracks(Instance instance, Predicate<Link> open) {
         for (Station station : instance.stations()) {
             numbers.put(station.id(), tracksAt.size());
             tracksAt.add(new ArrayList<>());
         }
         for (Link link : instance.links()) {
             long length = link.miles().movePointRight(Decimals.MAX_PLACES).longValueExact();
-            Track track = new Track(tracks.size(), number(link.from()), number(link.to()), length, link);
+            Track track =
+                    new Track(tracks.size(), number(link.from()), number(link.to()), length, link, open.test(link));
             tracks.add(track);
             tracksAt.get(track.from()).add(track);
             tracksAt.get(track.to()).add(track);
         }
     }
 
-    public int stationCount() {
+    int stationCount() {
         return tracksAt.size();
     }
 
-    public int number(String station) {
+    int number(String station) {
         return Objects.requireNonNull(numbers.get(station), station);
     }
 
-    public List<Track> all() {
+    List<Track> all() {
         return tracks;
     }
 
     /** Visits each segment in turn, with one search for all that start at the same station, while steps are left. */
-    public void forEachSegment(List<CrewSegment> segments, long mostSteps, Consumer<CrewTracks> visitor) {
+    void forEachSegment(List<CrewSegment> segments, long mostSteps, Consumer<CrewTracks> visitor) {
         stepsLeft = mostSteps;
         Map<Integer, BitSet> endsByStart = new TreeMap<>();
         for (CrewSegment segment : segments) {
@@ -94,14 +99,15 @@ public final class Tracks {
                             walkBack(
                                     end,
                                     distance,
-                                    track -> track.link().maxTrains() > 0
+                                    track -> track.open()
                                             && openlyReached.get(track.from())
                                             && openlyReached.get(track.to())))));
         });
     }
 
-    /** Whether the block fits some route over the usable tracks, each with the weight limit of the way it is run. */
-    public boolean fitsByDirection(Block block, BitSet usable) {
+    /** Whether the block fits some route over the usable tracks, each with the limits of the way it is run. */
+    boolean fitsByDirection(Block block, BitSet usable, List<SizeLimit> limits) {
+        Consist alone = Consist.of(block);
         BitSet reached = new BitSet();
         Deque<Integer> waiting = new ArrayDeque<>(List.of(number(block.origin())));
         int destination = number(block.destination());
@@ -113,11 +119,8 @@ public final class Tracks {
                 int next = track.otherEnd(station);
                 if (usable.get(track.number())
                         && !reached.get(next)
-                        && block.lengthFeet().compareTo(link.maxLengthFeet()) <= 0
-                        && block.weightTons()
-                                        .compareTo(link.maxWeightTonsFrom(
-                                                station == track.from() ? link.from() : link.to()))
-                                <= 0) {
+                        && Limit.allow(
+                                limits, new Hop(link, station == track.from() ? link.from() : link.to(), alone))) {
                     reached.set(next);
                     waiting.add(next);
                 }
@@ -127,7 +130,7 @@ public final class Tracks {
     }
 
     /** A step is one look at one track. */
-    public boolean ranOutOfSteps() {
+    boolean ranOutOfSteps() {
         return stepsLeft < 0;
     }
 
@@ -159,9 +162,7 @@ public final class Tracks {
                     open.clear(next);
                     queue.add(new Reached(next, through));
                 }
-                if (through == distance[next]
-                        && open.get(here.station())
-                        && track.link().maxTrains() > 0) {
+                if (through == distance[next] && open.get(here.station()) && track.open()) {
                     open.set(next);
                 }
             }

@@ -1,8 +1,9 @@
 package dev.traindesign.evaluation.internal.repair;
 
-import dev.traindesign.evaluation.internal.audit.Counts;
 import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.evaluation.internal.audit.Yards;
+import dev.traindesign.evaluation.internal.limits.BlockLimit.Journey;
+import dev.traindesign.evaluation.internal.limits.Limit;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Itinerary;
@@ -87,9 +88,9 @@ public final class BlockReloader {
         if (block.startsAtDestination()) {
             return Optional.of("it starts at its destination");
         }
-        if (earlier.size() - 1 > instance.maxSwaps(block)) {
-            return Optional.of("it has " + Counts.of(earlier.size() - 1, "swap") + ", and the limit is "
-                    + instance.maxSwaps(block));
+        Optional<String> pastLimit = Limit.refusal(railroad.rulebook().onBlocks(), "it", new Journey(block, earlier));
+        if (pastLimit.isPresent()) {
+            return pastLimit;
         }
         List<Ride> rides = new ArrayList<>();
         String at = block.origin();

@@ -1,34 +1,35 @@
 package dev.traindesign.evaluation.internal.repair;
 
-import dev.traindesign.evaluation.internal.audit.Counts;
+import dev.traindesign.evaluation.internal.audit.Passages;
 import dev.traindesign.evaluation.internal.audit.Railroad;
-import dev.traindesign.evaluation.internal.audit.StationPair;
 import dev.traindesign.evaluation.internal.audit.Yards;
-import dev.traindesign.model.Limits;
+import dev.traindesign.evaluation.internal.limits.Limit;
+import dev.traindesign.evaluation.internal.limits.LinkLimit;
+import dev.traindesign.evaluation.internal.limits.LinkLimit.Way;
+import dev.traindesign.evaluation.internal.limits.StationLimit.Yard;
+import dev.traindesign.evaluation.internal.limits.YardWork;
 import dev.traindesign.model.Link;
-import java.util.HashMap;
+import dev.traindesign.model.Station;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The room left for trains: passages on each link, and starts and ends at each yard. */
 public final class RouteRoom {
     private final Railroad railroad;
     private final Yards yards;
-    private final boolean perDirection;
-    private final Map<StationPair, Integer> passages = new HashMap<>();
+    private final Passages passages = new Passages();
 
     public RouteRoom(Railroad railroad, Yards yards) {
         this.yards = yards;
         this.railroad = railroad;
-        perDirection = railroad.limits().linkTrainsCounted() == Limits.LinkTrainsCounted.PER_DIRECTION;
     }
 
     boolean hasRoom(String from, String to) {
         Link link = railroad.link(from, to);
-        return link != null && passages.getOrDefault(key(from, to), 0) < link.maxTrains();
+        return link != null
+                && Limit.allow(
+                        railroad.rulebook().onLinks(), passages.way(link, from).withOneMore());
     }
 
     /** Books the links and both ends of a train's route; or else books nothing, and says what is in the way. */
@@ -43,52 +44,61 @@ public final class RouteRoom {
     }
 
     /** Says which of two yards has no room for a train from the one to the other. */
-    Optional<String> fullYard(String start, String end) {
-        int trains = start.equals(end) ? 2 : 1;
-        return Stream.of(start, end)
-                .flatMap(station -> yards
-                        .trainsWorkedLimitPassed(station, trains)
-                        .map(most -> station + " would pass its maxTrainsWorked of " + most + ".")
-                        .stream())
-                .findFirst();
+    private Optional<String> fullYard(String start, String end) {
+        return start.equals(end)
+                ? fullYard(start, YardWork.START.plus(YardWork.END))
+                : fullYard(start, YardWork.START).or(() -> fullYard(end, YardWork.END));
     }
 
-    boolean mayStartOrEnd(String station) {
-        return Objects.requireNonNull(railroad.station(station)).terminal()
-                && yards.trainsWorkedLimitPassed(station, 1).isEmpty();
+    private Optional<String> fullYard(String id, YardWork more) {
+        Yard yard = new Yard(station(id), yards.workAt(id).plus(more));
+        return Limit.refusal(railroad.rulebook().onStations(), id, yard).map(refusal -> refusal + ".");
+    }
+
+    boolean mayStart(String start) {
+        return Limit.allow(railroad.rulebook().onEnds(), station(start))
+                && fullYard(start, YardWork.START).isEmpty();
+    }
+
+    boolean mayEnd(String start, String end) {
+        return Limit.allow(railroad.rulebook().onEnds(), station(end))
+                && fullYard(start, end).isEmpty();
+    }
+
+    private Station station(String id) {
+        return Objects.requireNonNull(railroad.station(id));
     }
 
     void bookEnds(String start, String end) {
-        yards.work(start, 1);
-        yards.work(end, 1);
+        yards.add(start, YardWork.START);
+        yards.add(end, YardWork.END);
     }
 
     void release(List<String> path) {
         for (int i = 1; i < path.size(); i++) {
-            passages.merge(key(path.get(i - 1), path.get(i)), -1, Integer::sum);
+            passages.add(Objects.requireNonNull(railroad.link(path.get(i - 1), path.get(i))), path.get(i - 1), -1);
         }
     }
 
     /** Books the whole path; or else books nothing, and says what is in the way. */
     Optional<String> book(List<String> path) {
+        List<LinkLimit> limits = railroad.rulebook().onLinks();
         for (int i = 1; i < path.size(); i++) {
             String from = path.get(i - 1);
             String to = path.get(i);
-            if (!hasRoom(from, to)) {
+            Link link = railroad.link(from, to);
+            if (link == null) {
                 release(path.subList(0, i));
-                Link link = railroad.link(from, to);
-                return Optional.of(
-                        link == null
-                                ? "No link joins " + from + " and " + to + "."
-                                : "The link from " + from + " to " + to + " would pass its limit of "
-                                        + Counts.of(link.maxTrains(), "train") + ".");
+                return Optional.of("No link joins " + from + " and " + to + ".");
             }
-            passages.merge(key(from, to), 1, Integer::sum);
+            Way way = passages.way(link, from).withOneMore();
+            if (!Limit.allow(limits, way)) {
+                release(path.subList(0, i));
+                return Limit.refusal(limits, "The link from " + from + " to " + to, way)
+                        .map(refusal -> refusal + ".");
+            }
+            passages.add(link, from, 1);
         }
         return Optional.empty();
-    }
-
-    private StationPair key(String from, String to) {
-        return perDirection || from.compareTo(to) < 0 ? new StationPair(from, to) : new StationPair(to, from);
     }
 }

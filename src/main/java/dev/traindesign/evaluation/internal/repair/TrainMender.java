@@ -1,6 +1,8 @@
 package dev.traindesign.evaluation.internal.repair;
 
 import dev.traindesign.evaluation.internal.audit.Railroad;
+import dev.traindesign.evaluation.internal.limits.Limit;
+import dev.traindesign.evaluation.internal.limits.RouteLimit.Route;
 import dev.traindesign.model.CrewSegment;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Train;
@@ -11,7 +13,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -44,7 +45,7 @@ public final class TrainMender {
             if (count == 0) {
                 room.release(booked.get(first++));
             } else {
-                pieces.add(chain(train.id(), booked.subList(first, first + count)));
+                pieces.add(chain(train, booked.subList(first, first + count)));
                 first += count;
             }
         }
@@ -54,32 +55,30 @@ public final class TrainMender {
     /** How many of the legs, from the first, join up to a train that keeps the railroad's own rules. */
     private int mostLegsOfOneTrain(List<List<String>> legs) {
         String start = legs.get(0).get(0);
-        if (!room.mayStartOrEnd(start)) {
+        if (!room.mayStart(start)) {
             return 0;
         }
-        BigDecimal mostMiles = railroad.limits().milesPerTrain();
-        int reversalsLeft = Objects.requireNonNullElse(railroad.limits().reversalsPerTrain(), Integer.MAX_VALUE);
-        BigDecimal miles = BigDecimal.ZERO;
+        Route route = Route.NONE;
         String at = start;
         String before = null;
         int most = 0;
         for (int i = 0; i < legs.size() && legs.get(i).get(0).equals(at); i++) {
             List<String> leg = legs.get(i);
-            miles = miles.add(railroad.miles(leg).orElseThrow());
-            reversalsLeft -= leg.get(1).equals(before) ? 1 : 0;
-            if (reversalsLeft < 0 || (mostMiles != null && miles.compareTo(mostMiles) > 0)) {
+            route = route.plus(Route.ofLeg(railroad.miles(leg).orElseThrow()))
+                    .plus(leg.get(1).equals(before) ? Route.REVERSAL : Route.NONE);
+            if (!Limit.allow(railroad.rulebook().onRoutes(), route)) {
                 break;
             }
             before = leg.get(leg.size() - 2);
             at = leg.get(leg.size() - 1);
-            if (room.mayStartOrEnd(at) && room.fullYard(start, at).isEmpty()) {
+            if (room.mayEnd(start, at)) {
                 most = i + 1;
             }
         }
         return most;
     }
 
-    private Train chain(String id, List<List<String>> legs) {
+    private Train chain(Train train, List<List<String>> legs) {
         List<String> route = new ArrayList<>(legs.get(0));
         List<Integer> crewChanges = new ArrayList<>();
         for (List<String> leg : legs.subList(1, legs.size())) {
@@ -87,7 +86,7 @@ public final class TrainMender {
             route.addAll(leg.subList(1, leg.size()));
         }
         room.bookEnds(route.get(0), route.get(route.size() - 1));
-        return new Train(id, route, crewChanges);
+        return train.withRoute(route, crewChanges);
     }
 
     /** The leg as it is, or else another shortest path between its ends; empty if none has room. */

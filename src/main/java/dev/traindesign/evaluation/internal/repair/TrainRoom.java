@@ -1,44 +1,46 @@
 package dev.traindesign.evaluation.internal.repair;
 
-import dev.traindesign.evaluation.internal.audit.Counts;
 import dev.traindesign.evaluation.internal.audit.Railroad;
 import dev.traindesign.evaluation.internal.audit.Yards;
+import dev.traindesign.evaluation.internal.limits.Consist;
+import dev.traindesign.evaluation.internal.limits.Limit;
+import dev.traindesign.evaluation.internal.limits.LoadLimit.Hop;
+import dev.traindesign.evaluation.internal.limits.TrainLimit;
+import dev.traindesign.evaluation.internal.limits.TrainLimit.TrainWork;
+import dev.traindesign.evaluation.internal.limits.YardWork;
 import dev.traindesign.model.Block;
-import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Ride;
+import dev.traindesign.model.Station;
 import dev.traindesign.model.Train;
-import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** What a feasible train, and the yards that work it, can still take. */
+/** What a feasible train carries so far, as blocks are put aboard and taken off one ride at a time. */
 final class TrainRoom {
     private final Train train;
-    private final Limits limits;
+    private final Railroad railroad;
     private final Yards yards;
-    private final BigDecimal[] feetLeft;
-    private final BigDecimal[] tonsLeft;
-    private final int[] aboard;
+    private final List<Link> links;
+    private final List<TrainLimit> metAtPickup;
+    private final Consist[] aboard;
     private final int[] handled;
-    private int rides;
+    private Consist carried = Consist.NONE;
     private int workEvents;
 
     TrainRoom(Train train, Railroad railroad, Yards yards) {
         this.train = train;
+        this.railroad = railroad;
         this.yards = yards;
-        limits = railroad.limits();
         List<String> route = train.route();
-        List<Link> links = IntStream.range(1, route.size())
-                .mapToObj(i -> Objects.requireNonNull(railroad.link(route.get(i - 1), route.get(i))))
+        links = railroad.links(route).stream().map(Objects::requireNonNull).toList();
+        metAtPickup = railroad.rulebook().onTrains().stream()
+                .filter(TrainLimit::metAtPickup)
                 .toList();
-        feetLeft = links.stream().map(Link::maxLengthFeet).toArray(BigDecimal[]::new);
-        tonsLeft = IntStream.range(0, links.size())
-                .mapToObj(i -> links.get(i).maxWeightTonsFrom(route.get(i)))
-                .toArray(BigDecimal[]::new);
-        aboard = new int[links.size()];
+        aboard = new Consist[links.size()];
+        Arrays.fill(aboard, Consist.NONE);
         handled = new int[route.size()];
     }
 
@@ -46,57 +48,56 @@ final class TrainRoom {
         return train;
     }
 
-    /** Adds the ride, fit or not, and says which limit it breaks. */
+    /** Adds the ride, fit or not, and says which limit it breaks first. */
     Optional<String> add(Block block, Ride ride, boolean swap) {
-        change(block, ride, swap, 1);
+        change(Consist.of(block), ride, swap);
         String name = "train " + train.id();
-        boolean atOnce = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE;
-        for (int i = ride.pickupIndex(); i < ride.setOutIndex(); i++) {
-            if (feetLeft[i].signum() < 0 || tonsLeft[i].signum() < 0) {
-                return Optional.of(name + " would be too " + (feetLeft[i].signum() < 0 ? "long" : "heavy") + " from "
-                        + train.route().get(i) + " to " + train.route().get(i + 1));
-            }
-            if ((atOnce ? aboard[i] : rides) > limits.blocksPerTrain()) {
-                return Optional.of(name + " would pass its limit of " + Counts.of(limits.blocksPerTrain(), "block"));
-            }
-        }
-        if (workEvents > limits.workEventsPerTrain()) {
-            return Optional.of(
-                    name + " would pass its limit of " + Counts.of(limits.workEventsPerTrain(), "work event"));
-        }
-        return overfull(train.route().get(ride.pickupIndex()))
-                .or(() -> overfull(train.route().get(ride.setOutIndex())));
+        TrainWork work = new TrainWork(carried, workEvents);
+        int pickup = ride.pickupIndex();
+        return overloaded(name, pickup, pickup + 1)
+                .or(() -> Limit.refusal(metAtPickup, name, work))
+                .or(() -> overloaded(name, pickup + 1, ride.setOutIndex()))
+                .or(() -> Limit.refusal(railroad.rulebook().onTrains(), name, work))
+                .or(() -> overfull(pickup))
+                .or(() -> overfull(ride.setOutIndex()));
     }
 
-    private Optional<String> overfull(String station) {
-        return yards.trainsWorkedLimitPassed(station, 0)
-                .map(most -> "maxTrainsWorked of " + most)
-                .or(() -> yards.swappedCarsLimitPassed(station, 0).map(most -> "maxSwappedCars of " + most))
-                .map(limit -> station + " would pass its " + limit);
+    private Optional<String> overloaded(String name, int from, int to) {
+        Optional<String> refusal = Optional.empty();
+        for (int i = from; i < to && refusal.isEmpty(); i++) {
+            refusal = Limit.refusal(
+                    railroad.rulebook().onLoads(),
+                    name,
+                    new Hop(links.get(i), train.route().get(i), aboard[i]));
+        }
+        return refusal;
+    }
+
+    private Optional<String> overfull(int position) {
+        Station station = Objects.requireNonNull(railroad.station(train.route().get(position)));
+        return Limit.refusal(railroad.rulebook().onStations(), station.id(), yards.yard(station));
     }
 
     void remove(Block block, Ride ride, boolean swap) {
-        change(block, ride, swap, -1);
+        change(Consist.of(block).negated(), ride, swap);
     }
 
-    private void change(Block block, Ride ride, boolean swap, int sign) {
-        BigDecimal feet = sign > 0 ? block.lengthFeet() : block.lengthFeet().negate();
-        BigDecimal tons = sign > 0 ? block.weightTons() : block.weightTons().negate();
+    private void change(Consist by, Ride ride, boolean swap) {
         for (int i = ride.pickupIndex(); i < ride.setOutIndex(); i++) {
-            feetLeft[i] = feetLeft[i].subtract(feet);
-            tonsLeft[i] = tonsLeft[i].subtract(tons);
-            aboard[i] += sign;
+            aboard[i] = aboard[i].plus(by);
         }
-        rides += sign;
+        carried = carried.plus(by);
         if (swap) {
-            yards.swap(train.route().get(ride.pickupIndex()), sign * block.cars());
+            yards.add(train.route().get(ride.pickupIndex()), YardWork.ofSwap(by));
         }
         for (int position : List.of(ride.pickupIndex(), ride.setOutIndex())) {
             if (position > 0 && position < handled.length - 1) {
-                int events = Integer.signum(handled[position] + sign) - Integer.signum(handled[position]);
-                workEvents += events;
-                yards.work(train.route().get(position), events);
-                handled[position] += sign;
+                int events = Integer.signum(handled[position] + by.blocks()) - Integer.signum(handled[position]);
+                if (events != 0) {
+                    workEvents += events;
+                    yards.add(train.route().get(position), YardWork.ofWorkEvents(events));
+                }
+                handled[position] += by.blocks();
             }
         }
     }

@@ -1,4 +1,4 @@
-package dev.traindesign.evaluation.internal.audit;
+package dev.traindesign.evaluation.internal.limits;
 
 /** Counts as messages word them: "1 swap", "2 swaps". */
 public final class Counts {
