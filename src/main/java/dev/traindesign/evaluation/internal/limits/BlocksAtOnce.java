@@ -1,8 +1,10 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.LoadLimit.Hop;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.Link;
+import dev.traindesign.model.internal.fields.LimitFields;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,7 @@ final class BlocksAtOnce extends LoadLimit {
     private final @Nullable BigDecimal most;
 
     BlocksAtOnce(Limits limits) {
-        super("blocksPerTrain", Violation.Code.TOO_MANY_BLOCKS, "blocks");
+        super(LimitFields.BLOCKS_PER_TRAIN, Violation.Code.TOO_MANY_BLOCKS, "blocks");
         most = limits.blocksCounted() == Limits.BlocksCounted.AT_ONCE
                 ? BigDecimal.valueOf(limits.blocksPerTrain())
                 : null;

@@ -1,14 +1,16 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.TrainLimit.TrainWork;
 import dev.traindesign.model.Limits;
+import dev.traindesign.model.internal.fields.LimitFields;
 import java.math.BigDecimal;
 
 /** The rides on a train over its whole route, where the instance counts them so. */
 final class BlocksOverRoute extends TrainLimit {
     BlocksOverRoute(Limits limits) {
         super(
-                "blocksPerTrain",
+                LimitFields.BLOCKS_PER_TRAIN,
                 Violation.Code.TOO_MANY_BLOCKS,
                 limits.blocksCounted() == Limits.BlocksCounted.WHOLE_ROUTE ? limits.blocksPerTrain() : null,
                 "block");

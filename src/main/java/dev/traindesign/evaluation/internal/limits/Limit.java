@@ -2,6 +2,7 @@ package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
 import dev.traindesign.model.Solution.LimitReached;
+import dev.traindesign.model.internal.fields.Field;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +33,8 @@ public abstract class Limit<S> {
         }
     }
 
-    Limit(String rule, Violation.Code code) {
-        this.rule = rule;
+    Limit(Field<?, ?> rule, Violation.Code code) {
+        this.rule = rule.name();
         this.code = code;
     }
 

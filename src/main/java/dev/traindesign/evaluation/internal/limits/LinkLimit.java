@@ -3,6 +3,7 @@ package dev.traindesign.evaluation.internal.limits;
 import dev.traindesign.evaluation.Violation;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.Solution.LimitReached;
+import dev.traindesign.model.internal.fields.Field;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public abstract class LinkLimit extends Limit<LinkLimit.Way> {
         }
     }
 
-    LinkLimit(String rule, Violation.Code code, boolean perDirection) {
+    LinkLimit(Field<?, ?> rule, Violation.Code code, boolean perDirection) {
         super(rule, code);
         this.perDirection = perDirection;
     }

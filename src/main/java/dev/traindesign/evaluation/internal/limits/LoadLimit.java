@@ -2,6 +2,7 @@ package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
 import dev.traindesign.model.Link;
+import dev.traindesign.model.internal.fields.Field;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public abstract class LoadLimit extends Limit<LoadLimit.Hop> {
         }
     }
 
-    LoadLimit(String rule, Violation.Code code, String unit) {
+    LoadLimit(Field<?, ?> rule, Violation.Code code, String unit) {
         super(rule, code);
         this.unit = unit;
     }

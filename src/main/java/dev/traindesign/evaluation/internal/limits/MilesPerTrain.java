@@ -1,9 +1,11 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.RouteLimit.Route;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.MissedReason;
+import dev.traindesign.model.internal.fields.LimitFields;
 import java.math.BigDecimal;
 
 /** The length of one train's route. */
@@ -12,7 +14,7 @@ final class MilesPerTrain extends RouteLimit {
 
     MilesPerTrain(Instance instance) {
         super(
-                "milesPerTrain",
+                LimitFields.MILES_PER_TRAIN,
                 Violation.Code.TOO_MANY_MILES,
                 MissedReason.Code.TRAIN_MILES_LIMIT,
                 instance.limits().milesPerTrain());

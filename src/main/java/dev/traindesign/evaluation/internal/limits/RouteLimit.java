@@ -4,6 +4,7 @@ import dev.traindesign.evaluation.Violation;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Solution.LimitReached;
 import dev.traindesign.model.Train;
+import dev.traindesign.model.internal.fields.Field;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public abstract class RouteLimit extends Limit<RouteLimit.Route> {
     }
 
     /** @param most null for no limit */
-    RouteLimit(String rule, Violation.Code code, MissedReason.Code reason, @Nullable BigDecimal most) {
+    RouteLimit(Field<?, ?> rule, Violation.Code code, MissedReason.Code reason, @Nullable BigDecimal most) {
         super(rule, code);
         this.reason = reason;
         this.most = most;

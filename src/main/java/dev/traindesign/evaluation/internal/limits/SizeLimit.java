@@ -1,8 +1,10 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.LoadLimit.Hop;
 import dev.traindesign.model.Link;
 import dev.traindesign.model.MissedReason;
+import dev.traindesign.model.internal.fields.Field;
 
 /** A limit on a train's load that one block can pass alone, so that it can keep the block off a link. */
 public abstract class SizeLimit extends LoadLimit {
@@ -10,7 +12,7 @@ public abstract class SizeLimit extends LoadLimit {
     private final String fault;
 
     /** @param fault what a train that passes it is, such as "too long" */
-    SizeLimit(String rule, Violation.Code code, MissedReason.Code reason, String unit, String fault) {
+    SizeLimit(Field<?, ?> rule, Violation.Code code, MissedReason.Code reason, String unit, String fault) {
         super(rule, code, unit);
         this.reason = reason;
         this.fault = fault;

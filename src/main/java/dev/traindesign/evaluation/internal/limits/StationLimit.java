@@ -4,6 +4,7 @@ import dev.traindesign.evaluation.Violation;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Solution.LimitReached;
 import dev.traindesign.model.Station;
+import dev.traindesign.model.internal.fields.Field;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public abstract class StationLimit extends Limit<StationLimit.Yard> {
     public record Yard(Station station, YardWork work) {}
 
     /** The verb and the thing say what a station does: it "swaps" so many of "car". */
-    StationLimit(String rule, Violation.Code code, MissedReason.Code reason, String verb, String thing) {
+    StationLimit(Field<?, ?> rule, Violation.Code code, MissedReason.Code reason, String verb, String thing) {
         super(rule, code);
         this.reason = reason;
         this.verb = verb;

@@ -1,10 +1,12 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.StationLimit.Yard;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Station;
+import dev.traindesign.model.internal.fields.StationFields;
 import org.jspecify.annotations.Nullable;
 
 /** The cars of the blocks that swap at a station. */
@@ -13,7 +15,7 @@ final class SwappedCars extends StationLimit {
 
     SwappedCars(Instance instance) {
         super(
-                "maxSwappedCars",
+                StationFields.MAX_SWAPPED_CARS,
                 Violation.Code.TOO_MANY_SWAPPED_CARS,
                 MissedReason.Code.SWAPPED_CARS_LIMIT,
                 "swaps",

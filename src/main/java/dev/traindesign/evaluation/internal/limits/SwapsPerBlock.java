@@ -1,8 +1,10 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.BlockLimit.Journey;
 import dev.traindesign.model.Block;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.internal.fields.LimitFields;
 import java.math.BigDecimal;
 
 /** Each of a block's rides after the first is a swap. */
@@ -10,7 +12,7 @@ public final class SwapsPerBlock extends BlockLimit {
     private final Instance instance;
 
     SwapsPerBlock(Instance instance) {
-        super("swapsPerBlock", Violation.Code.TOO_MANY_SWAPS);
+        super(LimitFields.SWAPS_PER_BLOCK, Violation.Code.TOO_MANY_SWAPS);
         this.instance = instance;
     }
 

@@ -1,6 +1,7 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.model.internal.fields.Field;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public abstract class TrainLimit extends Limit<TrainLimit.TrainWork> {
     public record TrainWork(Consist carried, int workEvents) {}
 
     /** @param most null for no limit */
-    TrainLimit(String rule, Violation.Code code, @Nullable Integer most, String thing) {
+    TrainLimit(Field<?, ?> rule, Violation.Code code, @Nullable Integer most, String thing) {
         super(rule, code);
         this.most = decimal(most);
         this.thing = thing;

@@ -1,15 +1,17 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.StationLimit.Yard;
 import dev.traindesign.model.MissedReason;
 import dev.traindesign.model.Station;
+import dev.traindesign.model.internal.fields.StationFields;
 import org.jspecify.annotations.Nullable;
 
 /** The starts, ends and work events at a station, added up. */
 final class TrainsWorked extends StationLimit {
     TrainsWorked() {
         super(
-                "maxTrainsWorked",
+                StationFields.MAX_TRAINS_WORKED,
                 Violation.Code.TOO_MANY_TRAINS_WORKED,
                 MissedReason.Code.TRAINS_WORKED_LIMIT,
                 "works",

@@ -1,7 +1,9 @@
 package dev.traindesign.evaluation.internal.limits;
 
 import dev.traindesign.evaluation.Violation;
+import dev.traindesign.evaluation.internal.limits.TrainLimit.TrainWork;
 import dev.traindesign.model.Limits;
+import dev.traindesign.model.internal.fields.LimitFields;
 import java.math.BigDecimal;
 
 /** The positions of a route, other than the first and last, where anything is picked up or set out. */
@@ -9,7 +11,11 @@ public final class WorkEventsPerTrain extends TrainLimit {
     private final int perTrain;
 
     WorkEventsPerTrain(Limits limits) {
-        super("workEventsPerTrain", Violation.Code.TOO_MANY_WORK_EVENTS, limits.workEventsPerTrain(), "work event");
+        super(
+                LimitFields.WORK_EVENTS_PER_TRAIN,
+                Violation.Code.TOO_MANY_WORK_EVENTS,
+                limits.workEventsPerTrain(),
+                "work event");
         perTrain = limits.workEventsPerTrain();
     }
 
