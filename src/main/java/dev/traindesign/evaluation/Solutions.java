@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solutions {
     private final Instance instance;
     private final Railroad railroad;
-    private volatile @Nullable Map<String, MissedReason> undeliverable;
+    private @Nullable Map<String, MissedReason> undeliverable;
 
     public Solutions(Instance instance) {
         this.instance = instance;
@@ -145,13 +145,12 @@ public final class Solutions {
         return reasons;
     }
 
-    private Map<String, MissedReason> undeliverable() {
-        Map<String, MissedReason> reasons = undeliverable;
-        if (reasons == null) {
-            reasons = UndeliverableBlocks.of(instance);
-            undeliverable = reasons;
+    /** Proven once, since on a large network that takes time and heap. */
+    private synchronized Map<String, MissedReason> undeliverable() {
+        if (undeliverable == null) {
+            undeliverable = UndeliverableBlocks.of(instance);
         }
-        return reasons;
+        return undeliverable;
     }
 
     private List<Solution.YardUse> yardUse(Yards yards) {

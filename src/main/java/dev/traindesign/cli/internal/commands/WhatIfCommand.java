@@ -157,7 +157,7 @@ public final class WhatIfCommand implements Callable<Integer> {
     private static Side solve(Instance instance, Replan replan, Parameters parameters, StopSignal signal) {
         try (LocalBound bound = new LocalBound(instance, parameters, 2)) {
             SolveRun run = new SolveRun(instance, parameters, replan, bound);
-            Plan plan = run.solve(signal).solution().plan();
+            Plan plan = run.search(signal).found().plan();
             // Also after a search that ended early: the range of the difference rests on both bounds.
             bound.await(signal::stopRequested);
             return new Side(run, plan);

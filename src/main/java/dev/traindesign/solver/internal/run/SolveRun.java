@@ -27,6 +27,9 @@ public final class SolveRun {
         SearchResult run(Monitor monitor) throws E;
     }
 
+    /** A search that has ended. Its plan is not yet evaluated. */
+    public record Ended(SearchResult found, StopReason stopReason) {}
+
     private final Instance instance;
     private final Parameters parameters;
     private final Replan replan;
@@ -45,12 +48,18 @@ public final class SolveRun {
     }
 
     public SolveResult solve(Monitor monitor) {
-        return solve(
+        Ended ended = search(monitor);
+        SearchResult found = ended.found();
+        return new SolveResult(evaluate(ended), ended.stopReason(), found.iterations(), found.elapsed());
+    }
+
+    public Ended search(Monitor monitor) {
+        return search(
                 watch -> Solvers.of(parameters.algorithm()).solve(instance, parameters, replan.start(), watch),
                 monitor);
     }
 
-    public <E extends Exception> SolveResult solve(Search<E> search, Monitor monitor) throws E {
+    public <E extends Exception> Ended search(Search<E> search, Monitor monitor) throws E {
         Double target = parameters.targetGapPercent();
         // It can take a while on a large network, and the search must not wait for it.
         CompletableFuture<BigDecimal> undeliverableCost = target != null || monitor.wantsGap()
@@ -62,8 +71,16 @@ public final class SolveRun {
         if (reason == StopReason.MAX_ITERATIONS) {
             bound.await(monitor::stopRequested);
         }
-        return new SolveResult(
-                evaluate(found.plan(), found.unreachedBlocks()), reason, found.iterations(), found.elapsed());
+        return new Ended(found, reason);
+    }
+
+    /** Waits for the proof, which a search with a target gap begins on a thread of its own. */
+    public BigDecimal undeliverableCost() {
+        return solutions.undeliverableCost();
+    }
+
+    public Solution evaluate(Ended ended) {
+        return evaluate(ended.found().plan(), ended.found().unreachedBlocks());
     }
 
     /**

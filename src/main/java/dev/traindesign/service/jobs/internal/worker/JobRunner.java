@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import org.slf4j.Logger;
@@ -164,6 +165,9 @@ public class JobRunner {
     }
 
     private static String describe(Throwable thrown) {
+        if (thrown instanceof CompletionException && thrown.getCause() != null) {
+            return describe(thrown.getCause());
+        }
         if (thrown instanceof OutOfMemoryError) {
             return "The search ran out of memory. Give the node a larger heap (java -Xmx), or the job fewer threads.";
         }

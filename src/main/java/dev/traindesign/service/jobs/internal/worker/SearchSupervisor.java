@@ -1,7 +1,6 @@
 package dev.traindesign.service.jobs.internal.worker;
 
 import dev.traindesign.bound.QuickBound;
-import dev.traindesign.model.Solution;
 import dev.traindesign.service.jobs.internal.node.JobMetrics;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.service.jobs.internal.store.Checkpoint;
@@ -93,6 +92,10 @@ final class SearchSupervisor {
         thread.start();
         try {
             bound.raise(QuickBound.of(input.instance()));
+            if (input.parameters().targetGapPercent() != null) {
+                // Its proof must not outlive the job's share of the heap.
+                run.undeliverableCost();
+            }
             boolean stopAsked = false;
             while (!result.isDone()) {
                 Verdict verdict = report();
@@ -145,11 +148,13 @@ final class SearchSupervisor {
         return verdict.orElse(Verdict.GO_ON);
     }
 
-    private Verdict conclude(SearchTask.Result ended, boolean stopAsked) throws InterruptedException {
-        // A short search can end before its bound has been raised.
-        Solution solution = ended.solution().withLowerBound(bound.value());
+    /** The plan is evaluated here and not on the search's thread, so that a shutdown cannot abandon it half way. */
+    private Verdict conclude(SearchTask.Result found, boolean stopAsked) throws InterruptedException {
+        SolveRun.Ended ended = found.ended();
         Report report = new Report(
-                search.used(), search.threads(), Checkpoint.of(solution, ended.costOverTime(), search.used()));
+                search.used(),
+                search.threads(),
+                Checkpoint.of(run.evaluate(ended), found.costOverTime(), search.used()));
         if (ended.stopReason() == StopReason.STOP_REQUESTED && !stopAsked) {
             LOG.info("Handing the job back");
             return retry.untilAnswered(() -> store.handBack(claim, report));

@@ -2,7 +2,6 @@ package dev.traindesign.service.jobs.internal.worker;
 
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Plan;
-import dev.traindesign.model.Solution;
 import dev.traindesign.service.jobs.internal.node.ResourceAllocator;
 import dev.traindesign.service.jobs.internal.store.BudgetUsed;
 import dev.traindesign.service.jobs.internal.store.CostPoint;
@@ -10,7 +9,6 @@ import dev.traindesign.solver.Monitor;
 import dev.traindesign.solver.Parameters;
 import dev.traindesign.solver.Progress;
 import dev.traindesign.solver.SearchResult;
-import dev.traindesign.solver.SolveResult;
 import dev.traindesign.solver.Solver;
 import dev.traindesign.solver.Start;
 import dev.traindesign.solver.StopReason;
@@ -36,7 +34,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
     /** A best plan, not yet verified, and the costs that led to it. */
     record Snapshot(Plan plan, List<CostPoint> costOverTime) {}
 
-    record Result(Solution solution, StopReason stopReason, List<CostPoint> costOverTime) {}
+    record Result(SolveRun.Ended ended, List<CostPoint> costOverTime) {}
 
     private final SolveRun run;
     private final Solver solver;
@@ -77,8 +75,7 @@ final class SearchTask implements Callable<SearchTask.Result>, Monitor {
 
     @Override
     public Result call() throws InterruptedException {
-        SolveResult result = run.solve(this::searchInStints, this);
-        return new Result(result.solution(), result.stopReason(), history.points());
+        return new Result(run.search(this::searchInStints, this), history.points());
     }
 
     private SearchResult searchInStints(Monitor whole) throws InterruptedException {

@@ -88,7 +88,7 @@ class SearchTaskTest {
             }
         };
 
-        assertThat(search.call().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+        assertThat(search.call().ended().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
         assertThat(calls).extracting(Parameters::threads).containsExactly(4, 2, 4);
         assertThat(calls).extracting(Parameters::timeLimitSeconds).containsExactly(30.0, 25.0, 18.0);
         assertThat(starts).extracting(Start::progress).containsExactly(0.0, 5 / 30.0, 12 / 30.0);
@@ -109,7 +109,7 @@ class SearchTaskTest {
         SearchTask search = search(BudgetUsed.NOTHING, Parameters.builder().targetGapPercent(0));
         bound.raise(BigDecimal.valueOf(93));
         atSecond = second -> awaitUndeliverableCost();
-        assertThat(search.call().stopReason()).isEqualTo(StopReason.TARGET_GAP);
+        assertThat(search.call().ended().stopReason()).isEqualTo(StopReason.TARGET_GAP);
         assertThat(clock).isEqualTo(7);
     }
 
