@@ -1,29 +1,39 @@
 package dev.traindesign.format;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.traindesign.model.Cost;
-import dev.traindesign.model.internal.costs.CostComponent;
+import dev.traindesign.model.timing.TimeCost;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A cost as JSON spells it.
  *
- * @param money the total, and then each component by name
+ * @param further the components that have no field here. In JSON they stand beside the others
  */
-public record CostJson(@JsonValue Map<String, BigDecimal> money) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record CostJson(
+        BigDecimal total,
+        BigDecimal trainStarts,
+        BigDecimal trainTravel,
+        BigDecimal workEvents,
+        BigDecimal carTravel,
+        BigDecimal blockSwaps,
+        BigDecimal crewImbalance,
+        BigDecimal trainImbalance,
+        BigDecimal missedCars,
+        @Nullable BigDecimal carTime,
+        @Nullable BigDecimal trainTime,
+        @Nullable BigDecimal lateness,
+        @JsonAnyGetter @JsonAnySetter Map<String, BigDecimal> further) {
 
-    private static final String TOTAL = "total";
-
-    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public CostJson {
-        money = Collections.unmodifiableMap(new LinkedHashMap<>(money));
+        further = Collections.unmodifiableMap(new LinkedHashMap<>(further));
     }
 
     public CostJson(
@@ -39,7 +49,7 @@ public record CostJson(@JsonValue Map<String, BigDecimal> money) {
             @Nullable BigDecimal carTime,
             @Nullable BigDecimal trainTime,
             @Nullable BigDecimal lateness) {
-        this(inOrder(
+        this(
                 total,
                 trainStarts,
                 trainTravel,
@@ -51,7 +61,8 @@ public record CostJson(@JsonValue Map<String, BigDecimal> money) {
                 missedCars,
                 carTime,
                 trainTime,
-                lateness));
+                lateness,
+                Map.of());
     }
 
     public CostJson(
@@ -79,79 +90,37 @@ public record CostJson(@JsonValue Map<String, BigDecimal> money) {
                 null);
     }
 
-    private static Map<String, BigDecimal> inOrder(BigDecimal total, @Nullable BigDecimal... components) {
-        Map<String, BigDecimal> money = new LinkedHashMap<>(Map.of(TOTAL, total));
-        List<CostComponent> all = List.of(CostComponent.values());
-        for (int i = 0; i < components.length; i++) {
-            BigDecimal amount = components[i];
-            if (amount != null) {
-                money.put(all.get(i).key(), amount);
-            }
-        }
-        return money;
-    }
-
     public static CostJson of(Cost cost) {
-        Map<String, BigDecimal> money = new LinkedHashMap<>(Map.of(TOTAL, cost.total()));
-        money.putAll(cost.components());
-        return new CostJson(money);
+        TimeCost time = cost.time();
+        return new CostJson(
+                cost.total(),
+                cost.trainStarts(),
+                cost.trainTravel(),
+                cost.workEvents(),
+                cost.carTravel(),
+                cost.blockSwaps(),
+                cost.crewImbalance(),
+                cost.trainImbalance(),
+                cost.missedCars(),
+                time == null ? null : time.carTime(),
+                time == null ? null : time.trainTime(),
+                time == null ? null : time.lateness(),
+                cost.further());
     }
 
     Cost toCost() {
-        Map<String, BigDecimal> components = new LinkedHashMap<>(money);
-        components.remove(TOTAL);
-        return new Cost(components);
-    }
-
-    public BigDecimal total() {
-        return required(TOTAL);
-    }
-
-    public BigDecimal trainStarts() {
-        return required(CostComponent.TRAIN_STARTS.key());
-    }
-
-    public BigDecimal trainTravel() {
-        return required(CostComponent.TRAIN_TRAVEL.key());
-    }
-
-    public BigDecimal workEvents() {
-        return required(CostComponent.WORK_EVENTS.key());
-    }
-
-    public BigDecimal carTravel() {
-        return required(CostComponent.CAR_TRAVEL.key());
-    }
-
-    public BigDecimal blockSwaps() {
-        return required(CostComponent.BLOCK_SWAPS.key());
-    }
-
-    public BigDecimal crewImbalance() {
-        return required(CostComponent.CREW_IMBALANCE.key());
-    }
-
-    public BigDecimal trainImbalance() {
-        return required(CostComponent.TRAIN_IMBALANCE.key());
-    }
-
-    public BigDecimal missedCars() {
-        return required(CostComponent.MISSED_CARS.key());
-    }
-
-    public @Nullable BigDecimal carTime() {
-        return money.get(CostComponent.CAR_TIME.key());
-    }
-
-    public @Nullable BigDecimal trainTime() {
-        return money.get(CostComponent.TRAIN_TIME.key());
-    }
-
-    public @Nullable BigDecimal lateness() {
-        return money.get(CostComponent.LATENESS.key());
-    }
-
-    private BigDecimal required(String name) {
-        return Objects.requireNonNull(money.get(name), name);
+        return new Cost(
+                trainStarts,
+                trainTravel,
+                workEvents,
+                carTravel,
+                blockSwaps,
+                crewImbalance,
+                trainImbalance,
+                missedCars,
+                carTime == null || trainTime == null || lateness == null
+                        ? null
+                        : new TimeCost(carTime, trainTime, lateness),
+                further);
     }
 }

@@ -2,12 +2,14 @@ package dev.traindesign.format;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.traindesign.format.internal.json.FieldJson;
+import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.Limits;
 import dev.traindesign.model.internal.fields.InstanceFields;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * The JSON of an instance, with the fields of release 1.2. It is kept for programs that use it, and gains no fields:
@@ -202,6 +204,6 @@ public record InstanceJson(
 
     /** The instance as written, not validated. */
     public Instance toInstance() {
-        return FieldJson.read(InstanceFields.ALL, JsonOutput.compact(this));
+        return FieldJson.read(InstanceFields.ALL, JsonSyntax.MAPPER.<JsonNode>valueToTree(this));
     }
 }

@@ -2,6 +2,7 @@ package dev.traindesign.format;
 
 import dev.traindesign.format.internal.json.FieldJson;
 import dev.traindesign.format.internal.json.IgnoredFields;
+import dev.traindesign.format.internal.json.JsonSyntax;
 import dev.traindesign.model.Fault;
 import dev.traindesign.model.Faults;
 import dev.traindesign.model.Ids;
@@ -75,7 +76,7 @@ public final class PlanFiles {
 
     /** Reads back a plan or a solution that this program wrote, with no limits. */
     public static Plan readStored(byte[] json) {
-        return FieldJson.read(PlanFields.ALL, json);
+        return read(JsonSyntax.MAPPER.readTree(json), "");
     }
 
     public static byte[] write(Plan plan) {

@@ -2,14 +2,13 @@ package dev.traindesign.format;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import dev.traindesign.format.internal.json.FieldJson;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Train;
 import dev.traindesign.model.internal.fields.TrainFields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The JSON of a plan, with the fields of release 1.2. It is kept for programs that use it, and gains no fields:
@@ -34,7 +33,8 @@ public record PlanJson(List<TrainJson> trains, List<ItineraryJson> blocks) {
 
     /** Throws an {@link IllegalArgumentException} if the plan uses a later field. */
     public static PlanJson of(Plan plan) {
-        return FieldJson.toFixedRecord(PlanFiles.tree(plan), PlanJson.class);
+        PlanJson json = FieldJson.toFixedRecord(PlanFiles.tree(plan), PlanJson.class);
+        return new PlanJson(plan.trains().stream().map(TrainJson::of).toList(), json.blocks());
     }
 
     @JsonIgnoreProperties({"miles", "workEvents", "stops", "arrivalMinutes"})
@@ -45,14 +45,17 @@ public record PlanJson(List<TrainJson> trains, List<ItineraryJson> blocks) {
 
             @Nullable List<Integer> crewChanges,
 
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) @Nullable
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
             List<Integer> departureMinutes) {
         public TrainJson(String id, List<String> route, @Nullable List<Integer> crewChanges) {
             this(id, route, crewChanges, null);
         }
 
         public static TrainJson of(Train train) {
-            return FieldJson.toFixedRecord(FieldJson.write(TrainFields.ALL, train), TrainJson.class);
+            // An untimed train has an empty list of departures here, which its JSON leaves out.
+            ObjectNode json = FieldJson.write(TrainFields.ALL, train);
+            json.withArrayProperty(TrainFields.DEPARTURE_MINUTES.name());
+            return FieldJson.toFixedRecord(json, TrainJson.class);
         }
     }
 

@@ -3,16 +3,19 @@ package dev.traindesign.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.traindesign.format.internal.json.FieldJson;
 import dev.traindesign.model.Cost;
 import dev.traindesign.model.Instance;
+import dev.traindesign.model.InvalidInputException;
 import dev.traindesign.model.timing.TimeCost;
 import dev.traindesign.testing.PaperPlan;
 import dev.traindesign.testing.RandomInstances;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
@@ -81,5 +84,36 @@ class ReleasedRecordsTest {
                 .isEqualTo(List.of(n).subList(1, 12));
         assertThat(new Cost(n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8]).time())
                 .isNull();
+    }
+
+    @Test
+    void aCostWithoutAFieldOfItsOwnIsKeptAndCounted() {
+        Cost cost = Cost.of(Map.of("trainStarts", BigDecimal.TEN, "later", BigDecimal.ONE));
+        String text = JsonMapper.shared().writeValueAsString(CostJson.of(cost));
+
+        assertThat(text).startsWith("{\"total\":11,\"trainStarts\":10,").endsWith("\"missedCars\":0,\"later\":1}");
+        assertThat(JsonMapper.shared().readValue(text, CostJson.class).toCost()).isEqualTo(cost);
+        assertThat(Cost.of(Map.of()).minus(cost).components()).containsEntry("later", BigDecimal.valueOf(-1));
+    }
+
+    @Test
+    void aCostThatAProgramStoredByItsOwnMapperIsReadBack() {
+        String stored = """
+   {"trainStarts":1,"trainTravel":2,"workEvents":3,"carTravel":4,"blockSwaps":5,"crewImbalance":6,\
+   "trainImbalance":7,"missedCars":8,"time":null}""";
+
+        assertThat(JsonMapper.shared().readValue(stored, Cost.class).total()).isEqualByComparingTo("36");
+    }
+
+    @Test
+    void aMisspeltCostIsRefused() {
+        byte[] json = JsonMapper.shared()
+                .writeValueAsString(CostJson.of(Cost.of(Map.of())))
+                .replace("trainStarts", "trainStart")
+                .getBytes(UTF_8);
+
+        assertThatThrownBy(() -> StrictJson.read(json, InputLimits.DEFAULT, CostJson.class))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("no such field");
     }
 }

@@ -21,7 +21,6 @@ import dev.traindesign.model.timing.TimeCost;
 import dev.traindesign.model.timing.Timing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -193,7 +192,7 @@ public final class Audit {
     private Cost price(Plan plan, BigDecimal carMiles) {
         UnitCosts costs = instance.costs();
         TimeCost time = timetable == null ? null : timetable.cost();
-        Map<String, BigDecimal> components = new HashMap<>();
+        Map<String, BigDecimal> components = new LinkedHashMap<>();
         for (CostComponent component : CostComponent.values()) {
             BigDecimal money = switch (component) {
                 case TRAIN_STARTS -> times(costs.trainStart(), plan.trains().size());
@@ -231,7 +230,7 @@ public final class Audit {
                 components.put(component.key(), money);
             }
         }
-        return new Cost(components);
+        return Cost.of(components);
     }
 
     private static BigDecimal times(BigDecimal price, long count) {

@@ -73,10 +73,6 @@ public final class JsonBinder {
     }
 
     private Object record(JsonNode node, String pointer, RecordShape shape) {
-        if (shape.properties().size() == 1 && shape.properties().get(0).whole()) {
-            return shape.create(
-                    new Object[] {bind(node, pointer, shape.properties().get(0).type())});
-        }
         Set<String> misspelled = new HashSet<>();
         for (String name : node.propertyNames()) {
             if (!shape.accepts(name)) {

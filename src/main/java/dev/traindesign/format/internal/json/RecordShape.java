@@ -1,7 +1,8 @@
 package dev.traindesign.format.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonValue;
+import dev.traindesign.format.CostJson;
+import dev.traindesign.model.internal.costs.CostComponent;
 import dev.traindesign.model.internal.fields.Catalogue;
 import dev.traindesign.model.internal.fields.Fields;
 import dev.traindesign.model.internal.fields.Kind;
@@ -9,24 +10,25 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.type.TypeFactory;
 
 /** The JSON fields of a record class, and how to make the record of their values. */
 public final class RecordShape {
 
-    /**
-     * @param content what the field, or each of its items, is read as in the end
-     * @param whole whether it is the record's whole JSON, and no field of it
-     */
-    record Property(String name, JavaType type, boolean optional, Class<?> content, boolean whole) {}
+    /** @param content what the field, or each of its items, is read as in the end */
+    record Property(String name, JavaType type, boolean optional, Class<?> content) {}
 
     private static final TypeFactory TYPES = JsonSyntax.MAPPER.getTypeFactory();
 
@@ -47,7 +49,23 @@ public final class RecordShape {
 
     /** By the record's components. */
     public static RecordShape of(Class<?> type) {
-        return REFLECTED.computeIfAbsent(type, RecordShape::reflect);
+        return REFLECTED.computeIfAbsent(type, key -> type == CostJson.class ? cost() : reflect(type));
+    }
+
+    /** Its JSON has a field for every component, and the record only for the first ones. */
+    private static RecordShape cost() {
+        JavaType money = TYPES.constructType(BigDecimal.class);
+        List<Property> properties = new ArrayList<>(List.of(new Property("total", money, false, BigDecimal.class)));
+        for (CostComponent component : CostComponent.values()) {
+            properties.add(new Property(component.key(), money, !component.isInEveryCost(), BigDecimal.class));
+        }
+        return new RecordShape(properties, Set.of(), values -> {
+            ObjectNode json = JsonSyntax.MAPPER.createObjectNode();
+            IntStream.range(0, values.length)
+                    .filter(i -> values[i] != null)
+                    .forEach(i -> json.put(properties.get(i).name(), (BigDecimal) values[i]));
+            return JsonSyntax.MAPPER.treeToValue(json, CostJson.class);
+        });
     }
 
     /** By the catalogue, if it has the record. */
@@ -63,8 +81,7 @@ public final class RecordShape {
                                                 field.name(),
                                                 typeOf(field.kind()),
                                                 !field.isRequired(),
-                                                field.content().type(),
-                                                false))
+                                                field.content().type()))
                                         .toList(),
                                 SolutionDetails.of(type),
                                 fields::create));
@@ -102,8 +119,7 @@ public final class RecordShape {
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                 schema != null && schema.implementation().isRecord()
                         ? schema.implementation()
-                        : (type.isCollectionLikeType() ? type.getContentType() : type).getRawClass(),
-                component.getAccessor().isAnnotationPresent(JsonValue.class));
+                        : (type.isCollectionLikeType() ? type.getContentType() : type).getRawClass());
     }
 
     private static Object call(Constructor<?> constructor, @Nullable Object[] values) {

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
-/** Everything that a plan pays for, in the order of its JSON. Totals, tables, comparisons and the page go by this list. A new one goes last: released constructors take these by position. */
+/** Everything that a plan pays for, in the order of its JSON. Totals, tables, comparisons and the page go by this list. A new one goes last, as it does in JSON. */
 @SuppressWarnings("ImmutableEnumChecker") // Fields and quantities hold no state that changes.
 public enum CostComponent {
     TRAIN_STARTS(
