@@ -1284,6 +1284,38 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /jobs/{id}/itemized-solution:
+    get:
+      tags:
+      - Jobs
+      summary: Get a job's best solution with the quantity behind each cost
+      description: "The same as the solution in JSON, with the field quantities."
+      operationId: getItemizedSolution
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: The solution.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Solution"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /jobs/{id}/runs:
     get:
       tags:
@@ -1344,14 +1376,6 @@ paths:
           - json
           - csv
           - xlsx
-      - name: quantities
-        in: query
-        description: "Whether JSON also gives the quantity behind each cost, as the\
-          \ tables always do."
-        required: false
-        schema:
-          type: boolean
-          default: false
       responses:
         "200":
           description: "The solution, checked from scratch against every rule."
@@ -3458,10 +3482,10 @@ components:
           type: object
           additionalProperties:
             type: number
-            description: "On request: how many trains, miles, hours and so on lie\
-              \ behind each component of the cost, under its name."
-          description: "On request: how many trains, miles, hours and so on lie behind\
-            \ each component of the cost, under its name."
+            description: "Only in an itemized solution: how many trains, miles, hours\
+              \ and so on lie behind each component of the cost, under its name."
+          description: "Only in an itemized solution: how many trains, miles, hours\
+            \ and so on lie behind each component of the cost, under its name."
       description: "A feasible plan with its cost, totals and bounds. It is accepted\
         \ wherever a plan is."
     SolutionBlock:

@@ -86,7 +86,7 @@ public record SolutionJson(
 
         @Schema(
                 description =
-                        "On request: how many trains, miles, hours and so on lie behind each component of the cost, under its name.")
+                        "Only in an itemized solution: how many trains, miles, hours and so on lie behind each component of the cost, under its name.")
         @Nullable
         Map<String, BigDecimal> quantities) {
 

@@ -91,7 +91,7 @@ export const jobs = (query, signal) =>
 export const runs = (id, signal) => json(`jobs/${part(id)}/runs`, { signal });
 
 /** @type {(id: string, signal: AbortSignal) => Promise<Solution>} */
-export const solution = (id, signal) => json(`jobs/${part(id)}/solution?quantities=true`, { signal });
+export const solution = (id, signal) => json(`jobs/${part(id)}/itemized-solution`, { signal });
 
 /** @type {(before: string, after: string, signal: AbortSignal) => Promise<Comparison>} */
 export const comparison = (before, after, signal) => json(`jobs/${part(before)}/comparison/${part(after)}`, { signal });

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Whatever an instance and a plan can say is intact after each way in, out and through. */
 class EveryFieldTest extends ServiceTest {
@@ -123,7 +124,7 @@ class EveryFieldTest extends ServiceTest {
         JsonNode job = JobClient.succeeded(api, id);
 
         assertThat(PlanFiles.read(
-                        api.get("/jobs/" + id + "/solution?quantities=true")
+                        api.get("/jobs/" + id + "/itemized-solution")
                                 .expect(200)
                                 .bytes(),
                         LIMITS))
@@ -133,6 +134,23 @@ class EveryFieldTest extends ServiceTest {
                                 .expect(200)
                                 .bytes()))
                 .isEqualTo(EVERY_FIELD);
+    }
+
+    @Test
+    void anItemizedSolutionAddsOnlyTheQuantityBehindEachCost() {
+        String id = api.post("/jobs?seed=1&maxIterations=3000", Api.example("example1.json"))
+                .expect(202)
+                .id();
+        JobClient.succeeded(api, id);
+
+        ObjectNode itemized = (ObjectNode)
+                api.get("/jobs/" + id + "/itemized-solution").expect(200).json();
+        JsonNode plain = api.get("/jobs/" + id + "/solution").expect(200).json();
+
+        assertThat(itemized.remove("quantities").toString()).isEqualTo("""
+   {"trainStarts":2,"trainTravel":1273,"workEvents":5,"carTravel":38284,"blockSwaps":0,"crewImbalance":2,\
+   "trainImbalance":2,"missedCars":0}""");
+        assertThat(itemized.propertyNames()).containsExactlyElementsOf(plain.propertyNames());
     }
 
     private static Solution solution() {

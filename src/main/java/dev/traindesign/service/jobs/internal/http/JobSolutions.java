@@ -2,9 +2,7 @@ package dev.traindesign.service.jobs.internal.http;
 
 import dev.traindesign.format.ComparisonJson;
 import dev.traindesign.format.FileFormat;
-import dev.traindesign.format.JsonOutput;
 import dev.traindesign.format.SolutionFiles;
-import dev.traindesign.format.SolutionJson;
 import dev.traindesign.model.Solution;
 import dev.traindesign.service.instances.InstanceSummaryJson;
 import dev.traindesign.service.instances.Instances;
@@ -38,10 +36,10 @@ public class JobSolutions {
         return read(job);
     }
 
-    byte[] file(JobJson job, FileFormat format, boolean quantities) {
+    byte[] file(JobJson job, FileFormat format) {
         Solution solution = of(job);
         return format == FileFormat.JSON
-                ? JsonOutput.write(quantities ? SolutionJson.withQuantities(solution) : SolutionJson.of(solution))
+                ? SolutionFiles.json(solution)
                 : SolutionFiles.write(instances.load(job.instanceId()), solution, format);
     }
 

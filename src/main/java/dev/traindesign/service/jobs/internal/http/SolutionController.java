@@ -2,6 +2,7 @@ package dev.traindesign.service.jobs.internal.http;
 
 import dev.traindesign.format.ComparisonJson;
 import dev.traindesign.format.FileFormat;
+import dev.traindesign.format.JsonOutput;
 import dev.traindesign.format.SolutionJson;
 import dev.traindesign.model.Place;
 import dev.traindesign.service.jobs.JobJson;
@@ -64,18 +65,34 @@ class SolutionController {
                                             allowableValues = {"json", "csv", "xlsx"},
                                             defaultValue = "json"))
                     @RequestParam(defaultValue = "json")
-                    String format,
-            @Parameter(description = "Whether JSON also gives the quantity behind each cost, as the tables always do.")
-                    @RequestParam(defaultValue = "false")
-                    boolean quantities) {
+                    String format) {
         FileFormat chosen = FileFormat.named(format, Place.ofParameter("format"));
         JobJson job = jobs.get(id);
-        byte[] file = solutions.file(job, chosen, quantities);
+        byte[] file = solutions.file(job, chosen);
         if (chosen == FileFormat.JSON) {
             return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(file);
         }
         String name = job.name() != null ? job.name() : Objects.requireNonNullElse(job.instanceName(), "job");
         return Downloads.attachment(name + "-solution", chosen, file);
+    }
+
+    /** A route of its own, since a further parameter would change the method of generated clients. */
+    @GetMapping("/itemized-solution")
+    @Operation(
+            operationId = "getItemizedSolution",
+            summary = "Get a job's best solution with the quantity behind each cost",
+            description = "The same as the solution in JSON, with the field quantities.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The solution.",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                            schema = @Schema(implementation = SolutionJson.class)))
+    ResponseEntity<byte[]> itemizedSolution(@Parameter(description = JobController.ID) @PathVariable UUID id) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(JsonOutput.write(SolutionJson.withQuantities(solutions.of(jobs.get(id)))));
     }
 
     @GetMapping("/comparison/{otherId}")
