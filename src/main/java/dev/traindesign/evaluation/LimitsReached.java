@@ -20,8 +20,9 @@ final class LimitsReached {
     private LimitsReached() {}
 
     /** The links are in the instance's order. */
-    static List<LimitReached> of(Instance instance, Yards yards, List<LinkUse> links, Collection<TrainDetail> trains) {
-        Rulebook rulebook = new Rulebook(instance);
+    static List<LimitReached> of(
+            Instance instance, Rulebook rulebook, Yards yards, List<LinkUse> links, Collection<TrainDetail> trains) {
+
         List<LimitReached> reached = new ArrayList<>();
         for (Station station : instance.stations()) {
             rulebook.onStations()

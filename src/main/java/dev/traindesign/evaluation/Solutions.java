@@ -93,7 +93,7 @@ public final class Solutions {
                 trainImbalances(traffic),
                 links,
                 yards,
-                LimitsReached.of(instance, audit.yards(), links, trains.values()),
+                LimitsReached.of(instance, railroad.rulebook(), audit.yards(), links, trains.values()),
                 instance.ownRules(),
                 reasons.isEmpty() ? BigDecimal.ZERO : undeliverableCost());
     }

@@ -33,7 +33,7 @@ public record PlanJson(List<TrainJson> trains, List<ItineraryJson> blocks) {
 
     /** Throws an {@link IllegalArgumentException} if the plan uses a later field. */
     public static PlanJson of(Plan plan) {
-        PlanJson json = FieldJson.toFixedRecord(PlanFiles.tree(plan), PlanJson.class);
+        PlanJson json = FieldJson.toFixedRecord(PlanFiles.tree(plan.withTrains(List.of())), PlanJson.class);
         return new PlanJson(plan.trains().stream().map(TrainJson::of).toList(), json.blocks());
     }
 

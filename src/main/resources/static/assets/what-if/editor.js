@@ -25,13 +25,15 @@ export function editor(instance, subject, draft, edited) {
       !key && kind !== "Coordinate" && kind !== "Choice" && (!timed || instance.timing || entry?.[name] !== undefined),
   );
   const shown = { ...entry, ...draft.get(subject) };
-  const controls = offered.map((one) => ({ one, input: control(one, shown[one.name]) }));
+  const controls = offered.map((one) => ({
+    one,
+    input: control(one, shown[one.name]),
+    original: String(read(one, control(one, entry?.[one.name]))),
+  }));
   const inputs = new Map(controls.map(({ one, input }) => [one.name, input]));
 
   function record() {
-    const changed = controls.filter(
-      ({ one, input }) => String(read(one, input)) !== String(read(one, control(one, entry?.[one.name]))),
-    );
+    const changed = controls.filter(({ one, input, original }) => String(read(one, input)) !== original);
     draft.set(subject, Object.fromEntries(changed.map(({ one, input }) => [one.name, read(one, input)])));
     edited();
   }

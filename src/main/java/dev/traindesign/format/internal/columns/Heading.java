@@ -47,7 +47,11 @@ public record Heading(String field, String title, Kind<?> kind, Need need, Set<S
     }
 
     public boolean isText() {
-        return kind instanceof Kind.Text || kind instanceof Kind.StationId;
+        return kind instanceof Kind.Text || namesStation();
+    }
+
+    public boolean namesStation() {
+        return kind instanceof Kind.StationId;
     }
 
     public boolean isCount() {

@@ -35,7 +35,7 @@ public final class Headings {
 
     static final List<Heading> OPTIONS = namesAndValues(List.of("Option"), List.of("Value"));
 
-    /** Programs that read the competition's files take its parameters by their position. */
+    /** Parameters are written in the order of the competition's own files. */
     private static final List<Field<?, ?>> COMPETITION_ORDER = List.of(
             UnitCostFields.CREW_IMBALANCE,
             UnitCostFields.TRAIN_IMBALANCE,

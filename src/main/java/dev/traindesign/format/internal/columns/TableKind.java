@@ -3,7 +3,6 @@ package dev.traindesign.format.internal.columns;
 import dev.traindesign.model.Instance;
 import dev.traindesign.model.internal.fields.Field;
 import dev.traindesign.model.internal.fields.InstanceFields;
-import dev.traindesign.model.internal.fields.Kind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +65,7 @@ public enum TableKind {
     }
 
     /** Whether a text may name some column or parameter. */
-    public static boolean isHeading(String text) {
+    public static boolean isColumnOrSetting(String text) {
         Label label = Label.of(text);
         return Stream.concat(label.nameKeys().stream(), label.figureKeys().stream())
                 .anyMatch(HEADING_KEYS::contains);
@@ -119,7 +118,7 @@ public enum TableKind {
     /** The columns that name a station in another table. */
     public List<String> ends() {
         return columns.stream()
-                .filter(column -> column.kind().equals(Kind.STATION))
+                .filter(Heading::namesStation)
                 .map(Heading::field)
                 .toList();
     }

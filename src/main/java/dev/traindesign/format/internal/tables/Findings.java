@@ -64,9 +64,7 @@ final class Findings {
                         "If one holds input, rename it."));
             }
         } else if (!rows.isEmpty()) {
-            rows.stream()
-                    .filter(row -> row.cells().size() <= 2)
-                    .forEach(row -> notes(source).add(row.text()));
+            keepNotes(source, rows);
             faults.warning(new Fault(
                     source.place(null),
                     null,
@@ -92,7 +90,11 @@ final class Findings {
                         "If that is wrong, put the usual headings above."));
             }
         }
-        skipped.stream()
+        keepNotes(source, skipped);
+    }
+
+    private void keepNotes(SourceSheet source, List<InputRow> rows) {
+        rows.stream()
                 .filter(row -> row.cells().size() <= 2)
                 .forEach(row -> notes(source).add(row.text()));
     }

@@ -70,7 +70,8 @@ final class HeadingFinder {
     private boolean mayBeHeadings(InputRow row) {
         if (row.cells().stream()
                 .noneMatch(cell -> !cell.isFigure()
-                        && (source.mapping().columns().containsKey(cell.text()) || TableKind.isHeading(cell.text())))) {
+                        && (source.mapping().columns().containsKey(cell.text())
+                                || TableKind.isColumnOrSetting(cell.text())))) {
             return false;
         }
         if (row.cells().stream().filter(InputCell::isFigure).count() * 2

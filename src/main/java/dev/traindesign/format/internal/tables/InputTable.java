@@ -5,7 +5,6 @@ import dev.traindesign.format.internal.columns.TableKind;
 import dev.traindesign.format.internal.readers.InputCell;
 import dev.traindesign.format.internal.readers.InputRow;
 import dev.traindesign.model.Place;
-import dev.traindesign.model.internal.fields.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -146,9 +145,7 @@ final class InputTable {
 
     /** The stations that a row names as its ends. */
     List<String> ends(InputRow row) {
-        return cells(row, heading -> heading.kind().equals(Kind.STATION)).stream()
-                .map(InputCell::text)
-                .toList();
+        return cells(row, Heading::namesStation).stream().map(InputCell::text).toList();
     }
 
     Place place() {

@@ -44,7 +44,7 @@ public final class TableInstance {
 
     /** Whether a text is a known heading or title. */
     public static boolean isHeading(String text) {
-        return TableKind.isHeading(text) || TableKind.titled(text).isPresent();
+        return TableKind.isColumnOrSetting(text) || TableKind.titled(text).isPresent();
     }
 
     /** Reads a file that must hold a whole instance. */

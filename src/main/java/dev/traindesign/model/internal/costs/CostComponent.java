@@ -14,10 +14,14 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
-/** Everything that a plan pays for, in the order of its JSON. Totals, tables, comparisons and the page go by this list. A new one goes last, as it does in JSON. */
+/**
+ * Everything that a plan pays for, in the order of its JSON. Totals, tables, comparisons and the page go by this list.
+ * A new one goes last.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // Fields and quantities hold no state that changes.
 public enum CostComponent {
     TRAIN_STARTS(
@@ -128,8 +132,9 @@ public enum CostComponent {
 
     /** Those that a cost has. */
     public static List<CostComponent> of(Cost cost) {
+        Set<String> present = cost.components().keySet();
         return Arrays.stream(values())
-                .filter(component -> cost.components().containsKey(component.key))
+                .filter(component -> present.contains(component.key))
                 .toList();
     }
 

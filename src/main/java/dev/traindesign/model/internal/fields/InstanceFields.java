@@ -97,12 +97,13 @@ public final class InstanceFields {
 
     /** What has its own value of the field in this instance, such as "station". Empty if one value holds throughout. */
     public static Optional<String> variesBy(Instance instance, Field<?, ?> field) {
-        List<String> used = instance.ownRules();
+
         return ALL.list().stream()
                 .filter(part -> part.isTable()
                         && part.nested().stream()
                                 .anyMatch(column -> column.equals(field)
-                                        || (column.replaces(field) && used.contains(column.name()))))
+                                        || (column.replaces(field)
+                                                && instance.ownRules().contains(column.name()))))
                 .map(Field::noun)
                 .findFirst();
     }

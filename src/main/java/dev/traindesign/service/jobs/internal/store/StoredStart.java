@@ -1,6 +1,5 @@
 package dev.traindesign.service.jobs.internal.store;
 
-import dev.traindesign.format.JsonOutput;
 import dev.traindesign.format.PlanFiles;
 import dev.traindesign.model.Plan;
 import dev.traindesign.model.Repair;
@@ -36,16 +35,12 @@ public record StoredStart(JsonNode plan, List<String> pinnedTrains, JsonNode ear
         StoredStart stored = StoredJson.read(json, StoredStart.class);
         return new Replan(
                 new Start(
-                        toPlan(stored.plan),
+                        PlanFiles.read(stored.plan, ""),
                         Set.copyOf(stored.pinnedTrains),
-                        toPlan(stored.earlier).trains(),
+                        PlanFiles.read(stored.earlier, "").trains(),
                         0),
                 stored.repairs.stream()
                         .map(repair -> new Repair(Repair.Code.valueOf(repair.code), repair.id, repair.message))
                         .toList());
-    }
-
-    private static Plan toPlan(JsonNode json) {
-        return PlanFiles.readStored(JsonOutput.compact(json));
     }
 }
